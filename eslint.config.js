@@ -1,0 +1,45 @@
+import js from '@eslint/js';
+import nx from '@nx/eslint-plugin';
+import tseslint from 'typescript-eslint';
+
+const serverOnly = ['@nestjs/*', 'typeorm', 'sqlite3', 'graphql'];
+const layer = (name, below) => ({
+  sourceTag: `layer:${name}`,
+  onlyDependOnLibsWithTags: below.map((lower) => `layer:${lower}`),
+  bannedExternalImports: serverOnly,
+});
+const boundaries = (allow) => ({
+  '@nx/enforce-module-boundaries': [
+    'error',
+    {
+      allow,
+      depConstraints: [
+        { sourceTag: 'layer:server', onlyDependOnLibsWithTags: ['layer:audit', 'layer:core', 'layer:project'] },
+        layer('cli', ['reports', 'audit', 'core', 'project']),
+        layer('reports', ['audit', 'core', 'project']),
+        layer('audit', ['core', 'project']),
+        layer('core', ['project']),
+        layer('project', []),
+      ],
+    },
+  ],
+});
+
+export default tseslint.config(
+  { ignores: ['dist', 'coverage', '.nx'] },
+  js.configs.recommended,
+  tseslint.configs.strict,
+  { files: ['{apps,libs}/**/*.ts'], plugins: { '@nx': nx }, rules: boundaries([]) },
+  // `normcheck serve` is the one door from the command to the server.
+  { files: ['apps/cli/src/commands/serve.ts'], rules: boundaries(['@normcheck/api']) },
+  {
+    files: ['{apps,libs,tools}/**/*.ts'],
+    ignores: ['**/*.spec.ts'],
+    extends: [tseslint.configs.recommendedTypeCheckedOnly],
+    languageOptions: { parserOptions: { project: './tsconfig.json', tsconfigRootDir: import.meta.dirname } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-extraneous-class': ['error', { allowWithDecorator: true }],
+    },
+  },
+);
