@@ -1,0 +1,27 @@
+import type { FieldInfo, GroupInfo } from '../schema/field';
+import { designationKey } from '../text/designation';
+import { isRecord, type Fields } from './records';
+
+function inheritable({ identity }: GroupInfo, defaults: Fields, own: Fields): Fields {
+  if (!identity) return defaults;
+  const [inherited, chosen] = [defaults[identity.field], own[identity.field]];
+  if (typeof inherited !== 'string' || typeof chosen !== 'string') return defaults;
+  if (designationKey(inherited) === designationKey(chosen)) return defaults;
+  return Object.fromEntries(Object.entries(defaults).filter(([key]) => identity.keeps.includes(key)));
+}
+
+function merge(info: FieldInfo, inherited: unknown, own: unknown): unknown {
+  const value = own === undefined ? inherited : own;
+  if (info.type === 'list' && Array.isArray(value)) return value.map((item) => merge(info.item, undefined, item));
+  if (info.type !== 'group' || !isRecord(value)) return value ?? undefined;
+  return withDefaults(info, isRecord(inherited) ? inherited : {}, isRecord(own) ? own : {});
+}
+
+/** Groups merge field by field, lists replace, and a null cancels what would be inherited. No null is left. */
+export function withDefaults(info: GroupInfo, defaults: Fields, own: Fields): Fields {
+  const inherited = inheritable(info, defaults, own);
+  const merged = Object.entries(info.fields).map(
+    ([key, field]) => [key, merge(field, inherited[key], own[key])] as const,
+  );
+  return Object.fromEntries(merged.filter(([, value]) => value !== undefined));
+}

@@ -1,0 +1,102 @@
+import { formatPath, InvalidProjectError, type InputProblem } from '../problems';
+import type { Source } from '../read/source';
+import { group } from '../schema/field';
+import { checklistEntry, FORMAT_VERSION, headerFields, type ChecklistAnswer, type Project } from '../schema/project';
+import { quote, text } from '../text/localised';
+import { withDefaults } from './defaults';
+import { parseDefaults, parseElement, type PlacedElement } from './elements';
+import { isRecord, type Fields } from './records';
+import { referenceProblems, type PlacedAnswer } from './references';
+import { MISSING_FIELD, unknownField, validate, wrongShape } from './validate';
+
+/** What could be read of a project, valid or not. */
+export interface Draft {
+  elements: readonly PlacedElement[];
+  answers: readonly PlacedAnswer[];
+}
+
+const header = group('проект', 'project', headerFields);
+const TOP_LEVEL = ['formatVersion', ...Object.keys(headerFields), 'defaults', 'checklist', 'elements'];
+const NOT_A_PROJECT = text(
+  'это не проект: ожидаются поля formatVersion, name, standards и elements',
+  'this is not a project: expected the fields formatVersion, name, standards and elements',
+);
+
+function versionProblems(version: unknown): InputProblem[] {
+  const path = ['formatVersion'];
+  if (version === undefined || version === null) return [{ path, ...MISSING_FIELD }];
+  if (['number', 'string'].includes(typeof version) && Number(version) === FORMAT_VERSION) return [];
+  const message = text(
+    `формат ${quote(version)} не поддерживается; эта версия программы читает формат ${FORMAT_VERSION}`,
+    `format ${quote(version)} is not supported; this version reads format ${FORMAT_VERSION}`,
+  );
+  return [{ path, code: 'invalid-value', message }];
+}
+
+function itemsOf(data: Fields, key: string, problems: InputProblem[]): unknown[] {
+  const items = data[key] ?? [];
+  if (Array.isArray(items)) return items;
+  problems.push({ path: [key], ...wrongShape('list', items) });
+  return [];
+}
+
+function parseChecklist(items: unknown[], problems: InputProblem[]): PlacedAnswer[] {
+  return items.flatMap((item, index) => {
+    const validated = validate(checklistEntry, item, ['checklist', index]);
+    problems.push(...validated.problems);
+    if (!validated.value || validated.problems.length > 0) return [];
+    return [{ index, answer: withDefaults(checklistEntry.info, {}, validated.value) as unknown as ChecklistAnswer }];
+  });
+}
+
+function refuse(problems: InputProblem[], { locate }: Source): never {
+  // A fault in the defaults is found once for each element that inherits it.
+  const seen = new Set<string>();
+  const distinct = problems.filter(({ path, message }) => seen.size < seen.add(formatPath(path) + message.en).size);
+  const placed = distinct.map((problem) => ({ ...problem, position: locate?.(problem.path) }));
+  throw new InvalidProjectError(placed.sort((a, b) => (a.position?.line ?? 0) - (b.position?.line ?? 0)));
+}
+
+/**
+ * Validates a project and brings it to fixed units, or throws every problem at once.
+ * `moreChecks` adds those that need knowledge this library lacks: the catalogue and the rules.
+ */
+export function parseProject(source: Source, moreChecks: (draft: Draft) => InputProblem[] = () => []): Project {
+  const { data } = source;
+  if (!isRecord(data)) refuse([{ path: [], code: 'invalid-value', message: NOT_A_PROJECT }], source);
+
+  const keys = Object.keys(data);
+  const head = validate(header, Object.fromEntries(Object.keys(headerFields).map((key) => [key, data[key]])), []);
+  const problems = [
+    ...versionProblems(data['formatVersion']),
+    ...head.problems,
+    ...keys.filter((key) => !TOP_LEVEL.includes(key)).map((key) => ({ path: [key], ...unknownField(key, TOP_LEVEL) })),
+    ...(keys.includes('elements') ? [] : [{ path: ['elements'], ...MISSING_FIELD }]),
+  ];
+  const {
+    name = '',
+    standards = [],
+    options = {},
+  } = withDefaults(header.info, {}, head.value ?? {}) as Partial<Project>;
+  const defaults = parseDefaults(data['defaults'], problems);
+  const parsed = itemsOf(data, 'elements', problems).map((item, index) =>
+    parseElement(item, index, defaults, standards),
+  );
+  const answers = parseChecklist(itemsOf(data, 'checklist', problems), problems);
+  const elements = parsed.flatMap(({ placed }) => placed ?? []);
+
+  const all = [
+    ...problems,
+    ...parsed.flatMap((element) => element.problems),
+    ...referenceProblems(parsed, answers),
+    ...moreChecks({ elements, answers }),
+  ];
+  if (all.length > 0) refuse(all, source);
+  return {
+    name,
+    standards,
+    options,
+    checklist: answers.map(({ answer }) => answer),
+    elements: elements.map(({ element }) => element),
+  };
+}

@@ -1,0 +1,66 @@
+import jsonc, { type Node, type ParseError } from 'jsonc-parser';
+import { InvalidProjectError, type InputProblem, type Path, type Position } from '../problems';
+import { text, type Text } from '../text/localised';
+import { positionFinder, syntaxError, type Source } from './source';
+
+const UNEXPECTED = text('недопустимые символы', 'unexpected characters');
+const CAUSES: Partial<Record<string, Text>> = {
+  InvalidSymbol: text(
+    'недопустимые символы; текст пишется в прямых двойных кавычках',
+    'unexpected characters; text goes in straight double quotes',
+  ),
+  InvalidNumberFormat: text('неверно записано число', 'malformed number'),
+  PropertyNameExpected: text(
+    'ожидается имя поля в кавычках; нет ли лишней запятой?',
+    'expected a quoted field name; is there a stray comma?',
+  ),
+  ValueExpected: text('ожидается значение', 'expected a value'),
+  ColonExpected: text('ожидается двоеточие', 'expected a colon'),
+  CommaExpected: text('ожидается запятая', 'expected a comma'),
+  CloseBraceExpected: text('не закрыта скобка {', 'a { is not closed'),
+  CloseBracketExpected: text('не закрыта скобка [', 'a [ is not closed'),
+  EndOfFileExpected: text('лишний текст после конца данных', 'text after the end of the data'),
+  InvalidCommentToken: text('комментарии не допускаются', 'comments are not allowed'),
+  UnexpectedEndOfString: text('не закрыта кавычка', 'a quote is not closed'),
+};
+const DECIMAL_COMMA = text(
+  'число с запятой пишется в кавычках: "0,7"',
+  'a number with a decimal comma goes in quotes: "0,7"',
+);
+
+function causeOf({ error, offset }: ParseError, content: string): Text {
+  if (offset >= 2 && /^\d,\d/.test(content.slice(offset - 2, offset + 1))) return DECIMAL_COMMA;
+  return CAUSES[jsonc.printParseErrorCode(error)] ?? UNEXPECTED;
+}
+
+// JSON.parse keeps the last of two equal keys, which would hide the value that the author sees first.
+function repeatedKeys(node: Node, at: (offset: number) => Position): InputProblem[] {
+  const seen = new Set<unknown>();
+  return (node.children ?? []).flatMap((child): InputProblem[] => {
+    const key = child.type === 'property' ? child.children?.[0] : undefined;
+    if (key === undefined || seen.size < seen.add(key.value).size) return repeatedKeys(child, at);
+    const message = text('поле задано дважды', 'the field is given twice');
+    return [{ code: 'duplicate', path: jsonc.getNodePath(key), position: at(key.offset), message }];
+  });
+}
+
+export function readJson(content: string): Source {
+  const at = positionFinder(content);
+  const errors: ParseError[] = [];
+  const tree = jsonc.parseTree(content, errors, { disallowComments: true, allowEmptyContent: true });
+  // Later syntax errors are mostly echoes of the first.
+  const [error] = errors;
+  if (error) {
+    const cause = causeOf(error, content);
+    throw syntaxError(text(`ошибка в JSON: ${cause.ru}`, `broken JSON: ${cause.en}`), at(error.offset));
+  }
+  if (!tree) return { data: null };
+  const repeated = repeatedKeys(tree, at);
+  if (repeated.length > 0) throw new InvalidProjectError(repeated);
+
+  const locate = (path: Path): Position => {
+    const node = jsonc.findNodeAtLocation(tree, [...path]);
+    return node ? at(node.offset) : locate(path.slice(0, -1));
+  };
+  return { data: JSON.parse(content), locate };
+}

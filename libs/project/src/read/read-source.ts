@@ -1,0 +1,22 @@
+import { text } from '../text/localised';
+import { decodeText } from './decode';
+import { readJson } from './json';
+import { syntaxError, type Source } from './source';
+import { readYaml } from './yaml';
+
+function isJson(content: string, fileName: string): boolean {
+  if (/\.ya?ml$/i.test(fileName)) return false;
+  return /\.json$/i.test(fileName) || /^\s*[{[]/.test(content);
+}
+
+/** Reads JSON or YAML, told apart by the file's name or else by its first character. */
+export function readSource(input: Buffer | string, fileName = ''): Source {
+  const decoded = typeof input === 'string' ? input : decodeText(input);
+  const content = decoded.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n');
+  try {
+    return isJson(content, fileName) ? readJson(content) : readYaml(content);
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    throw syntaxError(text('слишком глубокая вложенность', 'the data is nested too deeply'));
+  }
+}

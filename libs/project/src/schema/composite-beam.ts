@@ -1,0 +1,81 @@
+import { text } from '../text/localised';
+import { connectors } from './connectors';
+import { choice, flag, group, marker, name, size } from './field';
+import { floorLoads } from './loads';
+import { steel } from './materials';
+import { standards } from './standards';
+
+const optionalPart = true;
+
+const section = group(
+  'стальное сечение',
+  'steel section',
+  {
+    name: name('профиль балки', 'section name'),
+    standard: name('сортамент', 'section standard'),
+    height: size([50, 4000], 'высота балки', 'beam depth'),
+    flangeWidth: size([25, 1500], 'ширина полки балки', 'beam flange width'),
+    flangeThickness: size([2, 150], 'толщина полки балки', 'beam flange thickness'),
+    webThickness: size([2, 100], 'толщина стенки балки', 'beam web thickness'),
+  },
+  { identity: { field: 'name', keeps: ['standard'] } },
+);
+
+const edge = group(
+  'край плиты у крайней балки',
+  'slab edge beside an edge beam',
+  {
+    distance: size(
+      [5, 10_000],
+      'расстояние от края плиты до ряда упоров',
+      'distance from the slab edge to the connectors',
+    ),
+    uBarDiameter: size([0, 50], 'диаметр U-образных стержней', 'U-bar diameter'),
+  },
+  { optionalPart },
+);
+
+const haunch = group(
+  'вут между балкой и плитой',
+  'haunch between the beam and the slab',
+  {
+    depth: size([5, 1000], 'высота вута', 'haunch depth'),
+    bottomWidth: size([20, 3000], 'ширина вута понизу', 'haunch width at the bottom'),
+    topWidth: size([20, 3000], 'ширина вута поверху', 'haunch width at the top'),
+  },
+  { optionalPart },
+);
+
+const transverseBars = group(
+  'нижняя поперечная арматура над балкой',
+  'bottom bars across the beam',
+  {
+    diameter: size([1, 50], 'диаметр поперечной арматуры', 'transverse bar diameter'),
+    spacing: size([25, 2000], 'шаг поперечной арматуры', 'transverse bar spacing'),
+    cover: size([0, 1000], 'расстояние от полки балки до поперечной арматуры', 'distance from the flange to the bars'),
+  },
+  { optionalPart },
+);
+
+export const compositeBeam = group('комбинированная балка', 'composite beam', {
+  standards,
+  slab: name('плита над балкой', 'slab on the beam'),
+  ribs: choice(
+    { across: text('поперёк балки', 'across the beam'), along: text('вдоль балки', 'along the beam') },
+    'направление гофров',
+    'direction of the ribs',
+  ),
+  span: size([500, 60_000], 'пролёт балки', 'beam span'),
+  spacing: size([200, 30_000], 'шаг балок', 'beam spacing'),
+  propped: flag('временные опоры при бетонировании', 'propped while concreting'),
+  edgeBeam: flag('балка у края плиты', 'the beam is at a slab edge'),
+  bridge: flag('мостовая конструкция', 'part of a bridge'),
+  solidSlab: marker('над балкой плита сплошная, без настила', 'the slab is solid over the beam'),
+  section,
+  steel,
+  connectors,
+  transverseBars,
+  edge,
+  haunch,
+  loads: floorLoads,
+});

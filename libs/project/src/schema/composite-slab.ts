@@ -1,0 +1,124 @@
+import { text } from '../text/localised';
+import { anchors } from './connectors';
+import { slabDeck } from './deck';
+import { choice, count, flag, group, list, marker, name, quantity, size } from './field';
+import { floorLoads } from './loads';
+import { concrete, environment, steel } from './materials';
+import { spans } from './spans';
+import { standards } from './standards';
+
+const BAR_DIAMETER = [1, 50] as const;
+const BAR_SPACING = [25, 2000] as const;
+const optionalPart = true;
+
+const mesh = group('арматурная сетка', 'mesh', {
+  class: name('класс арматуры сетки', 'mesh bar class'),
+  diameter: size(BAR_DIAMETER, 'диаметр стержней сетки вдоль гофров', 'mesh bar diameter along the ribs'),
+  spacing: size(BAR_SPACING, 'шаг стержней сетки вдоль гофров', 'spacing of the mesh bars along the ribs'),
+  crossDiameter: size(BAR_DIAMETER, 'диаметр поперечных стержней сетки', 'mesh cross bar diameter'),
+  crossSpacing: size(BAR_SPACING, 'шаг поперечных стержней сетки', 'mesh cross bar spacing'),
+  cover: size([0, 500], 'защитный слой над сеткой', 'cover over the mesh'),
+  omitted: marker('сетка не предусмотрена', 'the slab has no mesh'),
+});
+
+const topBars = group(
+  'расчётная надопорная арматура',
+  'designed top bars over the supports',
+  {
+    class: name('класс надопорной арматуры', 'top bar class'),
+    diameter: size(BAR_DIAMETER, 'диаметр надопорной арматуры', 'top bar diameter'),
+    spacing: size(BAR_SPACING, 'шаг надопорной арматуры', 'top bar spacing'),
+    cover: size([0, 500], 'защитный слой надопорной арматуры', 'cover over the top bars'),
+  },
+  { optionalPart },
+);
+
+const bottomBars = group(
+  'нижняя арматура в гофрах',
+  'bottom bars in the troughs',
+  {
+    class: name('класс нижней арматуры', 'bottom bar class'),
+    diameter: size(BAR_DIAMETER, 'диаметр нижней арматуры', 'bottom bar diameter'),
+    perRib: count([1, 10], 'число нижних стержней в гофре', 'bottom bars in one rib'),
+    cover: size([0, 500], 'расстояние от низа плиты до нижней арматуры', 'distance from the soffit to the bottom bars'),
+  },
+  { optionalPart },
+);
+
+const support = group('опоры', 'supports', {
+  material: choice(
+    {
+      steel: text('сталь', 'steel'),
+      concrete: text('бетон', 'concrete'),
+      masonry: text('кладка', 'masonry'),
+      timber: text('древесина', 'timber'),
+      other: text('другой', 'other'),
+    },
+    'материал опоры',
+    'support material',
+  ),
+  deckEndBearing: size(
+    [0, 2000],
+    'опирание настила на крайнюю опору',
+    'deck bearing on an end support',
+    text('опирание', 'bearing'),
+  ),
+  deckInnerBearing: size([0, 2000], 'опирание настила на промежуточную опору', 'deck bearing on an inner support'),
+  slabBearing: size([0, 2000], 'опирание плиты', 'slab bearing'),
+  thickness: size([0.5, 150], 'толщина полки опорной балки', 'thickness of the supporting flange'),
+  steel,
+});
+
+const opening = group('отверстие', 'opening', {
+  width: size([20, 20_000], 'размер отверстия поперёк гофров', 'opening size across the ribs'),
+  length: size([20, 20_000], 'размер отверстия вдоль гофров', 'opening size along the ribs'),
+  edgeFormwork: flag('бортовая опалубка по контуру отверстия', 'edge formwork around the opening'),
+  barCount: count([0, 100], 'число продольных стержней усиления', 'added bars along the ribs'),
+  barDiameter: size(BAR_DIAMETER, 'диаметр стержней усиления', 'added bar diameter'),
+  barClass: name('класс стержней усиления', 'added bar class'),
+  barDesignStrength: quantity(
+    'MPa',
+    [100, 1500],
+    'расчётное сопротивление стержней усиления',
+    'added bar design strength',
+  ),
+  barsPastSupports: flag('стержни усиления заведены за оси прогонов', 'added bars run past the beam axes'),
+  crossBarRibs: count([0, 50], 'число гофров, за которые заведены поперечные стержни', 'ribs that cross bars run past'),
+});
+
+export const compositeSlab = group('сталежелезобетонная плита', 'composite slab', {
+  standards,
+  thickness: size([30, 1000], 'толщина плиты', 'slab depth'),
+  spans,
+  screed: flag('бетонная стяжка пола', 'concrete screed'),
+  propped: flag('временные опоры при бетонировании', 'propped while concreting'),
+  actsWithBeam: flag('плита работает совместно с балкой', 'the slab acts with a beam'),
+  actsAsDiaphragm: flag('плита служит диафрагмой жёсткости', 'the slab acts as a diaphragm'),
+  bridge: flag('мостовая конструкция', 'part of a bridge'),
+  formworkOnly: marker('настил служит только опалубкой', 'the deck is only formwork'),
+  deck: slabDeck,
+  concrete,
+  mesh,
+  topBars,
+  bottomBars,
+  support,
+  anchors,
+  openings: list(opening, 'отверстия', 'openings'),
+  environment,
+  loads: floorLoads,
+  dynamicLoad: group(
+    'динамическая нагрузка',
+    'dynamic load',
+    { asymmetryRatio: quantity('', [-1, 1], 'коэффициент асимметрии цикла', 'load cycle asymmetry ratio') },
+    { optionalPart },
+  ),
+  seismicLoad: marker('сейсмическая нагрузка', 'seismic load'),
+  longitudinalShearMethod: choice(
+    {
+      'm-k': text('метод m-k', 'm-k method'),
+      'partial-connection': text('частичное объединение', 'partial connection'),
+    },
+    'метод расчёта на продольный сдвиг',
+    'longitudinal shear method',
+  ),
+});

@@ -1,0 +1,3 @@
+import { list, size } from './field';
+
+export const spans = list(size([200, 20_000], 'пролёт', 'span'), 'расчётные пролёты', 'effective spans', 1);

@@ -1,0 +1,35 @@
+export const LOCALES = ['ru', 'en'] as const;
+export type Locale = (typeof LOCALES)[number];
+
+/** One message in every language. */
+export type Text = Readonly<Record<Locale, string>>;
+
+export function text(ru: string, en: string): Text {
+  return { ru, en };
+}
+
+export function inEachLocale(render: (locale: Locale) => string): Text {
+  return { ru: render('ru'), en: render('en') };
+}
+
+export function joinTexts(texts: readonly Text[], separator: string): Text {
+  return inEachLocale((locale) => texts.map((each) => each[locale]).join(separator));
+}
+
+export function distinctTexts(texts: readonly Text[]): Text[] {
+  return [...new Map(texts.map((each) => [each.en, each])).values()];
+}
+
+/** Keeps a user's text from moving the cursor or forging a line of a report. */
+export function printable(userText: string): string {
+  return userText.replace(/[\p{Cc}\p{Zl}\p{Zp}\u202a-\u202e\u2066-\u2069]+/gu, ' ');
+}
+
+/** A user's value as an error message shows it: on one line, and short. */
+export function quote(value: unknown): string {
+  if (Array.isArray(value)) return '[…]';
+  if (typeof value === 'object' && value !== null) return '{…}';
+  const shown = printable(String(value));
+  const clipped = shown.length > 60 ? `${shown.slice(0, 60)}…` : shown;
+  return typeof value === 'string' ? `"${clipped}"` : clipped;
+}
