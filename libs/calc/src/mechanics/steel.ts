@@ -1,0 +1,5 @@
+import { given, over, step, type Term } from '../term';
+
+export function strengthRatio(ultimateStrength: number, yieldStrength: number): Term {
+  return step('k', over(given('fu', ultimateStrength), given('fy', yieldStrength)), '');
+}

@@ -1,0 +1,77 @@
+import { designationKey } from '@normcheck/project';
+import { indexByName, readSeed, type Entry } from './seeds';
+
+/** Per metre of width, in mm⁴/m and mm³/m. */
+export interface DeckSectionValues {
+  inertia: number;
+  narrowFlangeModulus: number;
+  wideFlangeModulus: number;
+}
+
+export interface DeckSheet {
+  thickness: number;
+  /** kg/m² */
+  mass: number;
+  /** mm²/m */
+  area?: number;
+  gross?: DeckSectionValues;
+  narrowCompressed?: DeckSectionValues;
+  wideCompressed?: DeckSectionValues;
+  unverified?: boolean;
+}
+
+/** Sizes are in mm. */
+export interface DeckProfile extends Entry {
+  errata?: string[];
+  embossment: 'none' | 'zigzag' | 'reef';
+  height: number;
+  coverWidth: number;
+  blankWidth?: number;
+  pitch?: number;
+  wideFlangeWidth?: number;
+  narrowFlangeWidth?: number;
+  /** For a profile that is made to lie one way up. */
+  laidWideFlange?: 'up' | 'down';
+  bendRadius?: number;
+  stiffeners?: {
+    onWideFlange: number;
+    onNarrowFlange: number;
+    width: number;
+    depth: number;
+    radius: number;
+    spacing?: number;
+  };
+  webStep?: {
+    offset: number;
+    height: number;
+    fromWideFlange: number;
+    axisFromNarrowFlange?: number;
+    narrowPanel?: number;
+    widePanel?: number;
+  };
+  sheets: DeckSheet[];
+}
+
+export const DECKS = readSeed<DeckProfile>('decks');
+const byName = indexByName(DECKS);
+
+export interface DeckName {
+  /** The name less the thickness: equal for one profile in different thicknesses. */
+  family: string;
+  thickness?: number;
+  /** Absent for a deck that the catalogue does not have. */
+  profile?: DeckProfile;
+}
+
+/** Splits a name such as Н75-750-0,8 into the profile and the sheet thickness. */
+export function readDeckName(name: string): DeckName {
+  const key = designationKey(name);
+  const [, family = key, thickness] = /^(.+)-(\d(?:\.\d+)?)$/.exec(key) ?? [];
+  return { family, thickness: thickness === undefined ? undefined : Number(thickness), profile: byName(family)[0] };
+}
+
+export function deckNames(): string[] {
+  return DECKS.flatMap(({ name, sheets }) =>
+    sheets.map(({ thickness }) => `${name}-${String(thickness).replace('.', ',')}`),
+  );
+}
