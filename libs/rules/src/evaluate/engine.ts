@@ -1,0 +1,68 @@
+import { Engine, type TopLevelCondition } from 'json-rules-engine';
+import type { Reading, Value } from '../facts';
+import { holds, isOrdering, OPERATORS, type Operator } from '../operators';
+import { factsIn, type Condition, type FactReference } from '../rule';
+import type { ReadOperand } from './operands';
+
+/**
+ * json-rules-engine knows two truth values, so a condition is put to it as two questions:
+ * does it hold whatever the unknowns are, and can it hold at all?
+ */
+export type Question = 'certainly' | 'possibly';
+
+/** The engine's answer for a condition and for each of its parts. */
+export interface Answer {
+  result: boolean;
+  all?: Answer[];
+  any?: Answer[];
+}
+
+type Limit = Reading | Value | readonly Value[];
+type Test = (operator: Operator, actual: Reading, limit: Limit) => boolean;
+
+const isReading = (limit: Limit): limit is Reading => typeof limit === 'object' && 'known' in limit;
+
+/** The values that bracket an operand; none if nothing is known of it. */
+function extremes(operand: Limit): readonly (Value | readonly Value[])[] {
+  if (!isReading(operand)) return [operand];
+  return operand.known ? [operand.value] : (operand.bounds ?? []);
+}
+
+const isKnown = (operand: Limit): boolean => !isReading(operand) || operand.known;
+
+const possibly: Test = (operator, actual, limit) => {
+  const [actuals, limits] = [extremes(actual), extremes(limit)];
+  const bracketed = isOrdering(operator) ? actuals.length > 0 && limits.length > 0 : isKnown(actual) && isKnown(limit);
+  return !bracketed || actuals.some((left) => limits.some((right) => holds(operator, left as Value, right)));
+};
+const certainly: Test = (operator, actual, limit) =>
+  isKnown(actual) && isKnown(limit) && possibly(operator, actual, limit);
+const TESTS: Record<Question, Test> = { certainly, possibly };
+
+/** Asks one question of many conditions. Each call has its own engine: overlapping runs of one engine skip rules. */
+export async function ask(question: Question, conditions: readonly Condition[], read: ReadOperand): Promise<Answer[]> {
+  if (conditions.length === 0) return [];
+  const engine = new Engine();
+  for (const operator of OPERATORS) {
+    engine.addOperator<Reading, Limit>(operator, (actual, limit) => TESTS[question](operator, actual, limit));
+  }
+  for (const fact of new Set(conditions.flatMap(factsIn))) {
+    engine.addFact(fact, (params: FactReference['params']) => read({ fact, params }), { cache: false });
+  }
+  // The engine deep-copies a rule on every run, so it gets the condition and a number, nothing else.
+  conditions.forEach((condition, index) =>
+    engine.addRule({ conditions: { all: [condition] } as TopLevelCondition, event: { type: String(index) } }),
+  );
+
+  const { results, failureResults } = await engine.run();
+  const answered = [...results, ...failureResults];
+  const byIndex = new Map(
+    answered.map(({ event, conditions: tree }) => [event?.type, (tree as unknown as Answer).all?.[0]]),
+  );
+  return conditions.map((_, index) => {
+    const answer = byIndex.get(String(index));
+    if (!answer || answered.length !== conditions.length)
+      throw new Error('json-rules-engine did not give one result for each rule');
+    return answer;
+  });
+}

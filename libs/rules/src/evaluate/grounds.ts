@@ -1,0 +1,51 @@
+import { isClose, isOrdering } from '../operators';
+import type { DecidedComparison, Decision } from './decide';
+
+/** The two numbers of a comparison. */
+export interface Measure {
+  actual: number;
+  limit: number;
+  /** Above 1 is a breach. Absent where a zero or a negative number makes the ratio meaningless. */
+  utilisation?: number;
+}
+
+/** A comparison that decided the outcome. */
+export interface Ground extends DecidedComparison {
+  measure?: Measure;
+}
+
+function measureOf({ comparison: { operator }, actual, limit }: DecidedComparison): Measure | undefined {
+  if (!isOrdering(operator) || !limit) return undefined;
+  const isMinimum = operator === 'atLeast' || operator === 'greaterThan';
+  // A breach proved from bounds is shown at its mildest.
+  const found = actual.known ? (actual.value as number) : actual.bounds?.[isMinimum ? 1 : 0];
+  const allowed = limit.known ? (limit.value as number) : limit.bounds?.[isMinimum ? 0 : 1];
+  if (found === undefined || allowed === undefined) return undefined;
+
+  const [demand, capacity] = isMinimum ? [allowed, found] : [found, allowed];
+  const ratio = isClose(demand, capacity) ? 1 : demand / capacity;
+  return { actual: found, limit: allowed, utilisation: demand >= 0 && capacity > 0 ? ratio : undefined };
+}
+
+export function severity({ measure, truth }: Ground): number {
+  if (!measure) return -2;
+  return measure.utilisation ?? (truth === 'false' ? Number.MAX_VALUE : -1);
+}
+
+const worstOf = (grounds: Ground[]): number => Math.max(...grounds.map(severity));
+const isNumeric = (grounds: Ground[]): boolean => grounds.every(({ measure }) => measure);
+
+function collect(decision: Decision): Ground[] {
+  if ('comparison' in decision) return [{ ...decision, measure: measureOf(decision) }];
+  const branches = decision.parts.filter(({ truth }) => truth === decision.truth).map(collect);
+  if (decision.connective === 'all' || decision.truth === 'unknown') return branches.flat();
+
+  // Of alternatives the mildest counts. In a breach, those ruled out by a choice or a flag are not the design's case.
+  const considered = decision.truth === 'true' ? branches : branches.filter(isNumeric);
+  return considered.toSorted((first, second) => worstOf(first) - worstOf(second))[0] ?? branches.flat();
+}
+
+/** The comparisons that made a condition true, false or unknown, the governing one first. */
+export function groundsOf(decision: Decision): Ground[] {
+  return collect(decision).sort((first, second) => severity(second) - severity(first));
+}

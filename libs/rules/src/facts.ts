@@ -1,0 +1,59 @@
+import type { Text, Unit } from '@normcheck/project';
+
+export type Value = number | string | boolean;
+
+/** What a rule may know of a fact before it has a value. */
+export interface FactSpec {
+  type: 'number' | 'string' | 'boolean';
+  label: Text;
+  unit?: Unit;
+  /** Every value that a text fact can take, with its name. */
+  choices?: Readonly<Record<string, Text>>;
+}
+
+/** The facts that each element kind offers, by name. A fact of a list's items is named `list[].fact`. */
+export type Vocabulary = Readonly<Record<string, ReadonlyMap<string, FactSpec>>>;
+
+export interface Known {
+  known: true;
+  value: Value;
+}
+
+export interface Unknown {
+  known: false;
+  /** The input fields that would make it known. */
+  missing: readonly string[];
+  /** Why no formula or table gives it. */
+  outOfRange: readonly Text[];
+  /** What the number is sure to lie between: enough to prove a breach, never a pass. */
+  bounds?: readonly [least: number, most: number];
+}
+
+export type Reading = Known | Unknown;
+
+export interface Facts {
+  read(name: string): Reading;
+  /** The facts as each item of a list sees them. */
+  items(list: string): readonly Facts[];
+}
+
+export function missing(...fields: string[]): Unknown {
+  return { known: false, missing: fields, outOfRange: [] };
+}
+
+export function outOfRange(reason: Text): Unknown {
+  return { known: false, missing: [], outOfRange: [reason] };
+}
+
+/** What keeps these readings from being known; undefined if nothing does. */
+export function unknownAmong(readings: readonly Reading[]): Unknown | undefined {
+  const unknown = readings.filter((reading) => !reading.known);
+  if (unknown.length === 0) return undefined;
+  return {
+    known: false,
+    missing: [...new Set(unknown.flatMap((reading) => reading.missing))],
+    outOfRange: [
+      ...new Map(unknown.flatMap((reading) => reading.outOfRange.map((reason) => [reason.en, reason]))).values(),
+    ],
+  };
+}

@@ -1,0 +1,79 @@
+import { didYouMean, quote, text, type Path } from '@normcheck/project';
+import type { Vocabulary } from '../facts';
+import type { Condition, Example, Rule, RuleSet } from '../rule';
+import { parseCondition } from './conditions';
+import type { Report } from './errors';
+import { parseShape, ruleShape } from './shapes';
+import { checkComparison, specOf, valueProblem, type Names } from './types';
+
+function namesFor(
+  kind: string,
+  each: string | undefined,
+  vocabulary: Vocabulary,
+  tables: RuleSet['tables'],
+  report: Report,
+): Names[] {
+  const facts = Object.hasOwn(vocabulary, kind) ? vocabulary[kind] : undefined;
+  if (!facts) {
+    const hint = didYouMean(kind, Object.keys(vocabulary));
+    report(
+      ['element'],
+      text(`неизвестный вид элемента ${quote(kind)}${hint.ru}`, `unknown element kind ${quote(kind)}${hint.en}`),
+    );
+    return [];
+  }
+  if (each !== undefined && ![...facts.keys()].some((name) => name.startsWith(`${each}[].`))) {
+    report(['each'], text(`у ${kind} нет списка ${quote(each)}`, `${kind} has no list ${quote(each)}`));
+  }
+  return [{ kind, facts, tables, each }];
+}
+
+function checkExampleFacts(facts: Example['facts'], names: Names, at: Path, report: Report): void {
+  for (const [fact, value] of Object.entries(facts)) {
+    const spec = specOf(fact, names, at, report);
+    const problem = spec && value !== null && valueProblem(value, fact, spec);
+    if (problem) report(at, problem);
+  }
+}
+
+export function parseRule(
+  input: unknown,
+  vocabulary: Vocabulary,
+  { tables, errata }: Pick<RuleSet, 'tables' | 'errata'>,
+  report: Report,
+): Rule | undefined {
+  const written = parseShape(ruleShape, input, [], report);
+  if (!written) return undefined;
+  const { element, given, examples, when, require, ...rest } = written;
+  const elements = [element].flat();
+  const kinds = elements.flatMap((kind) => namesFor(kind, written.each, vocabulary, tables, report));
+
+  if ((require === undefined) === (written.manual === undefined)) {
+    report([], text('нужно ровно одно из полей require и manual', 'a rule needs exactly one of require and manual'));
+  }
+  for (const id of written.errata.filter((each) => !errata.has(each))) {
+    report(['errata'], text(`неизвестная поправка ${quote(id)}`, `unknown erratum ${quote(id)}`));
+  }
+  for (const names of kinds.slice(0, 1)) {
+    checkExampleFacts(given, names, ['given'], report);
+    examples.forEach(({ facts }, index) => checkExampleFacts(facts, names, ['examples', index], report));
+  }
+
+  const condition = (value: unknown, field: string): Condition | undefined =>
+    value === undefined
+      ? undefined
+      : parseCondition(value, [field], {
+          report,
+          check: (comparison, at) => kinds.forEach((names) => checkComparison(comparison, names, at, report)),
+        });
+  const [standard = '', ...segments] = written.id.split('/');
+  return {
+    ...rest,
+    standard,
+    clause: segments.slice(0, -1).join('/'),
+    elements,
+    when: condition(when, 'when'),
+    require: condition(require, 'require'),
+    examples: examples.map(({ facts, status }) => ({ facts: { ...given, ...facts }, status })),
+  };
+}

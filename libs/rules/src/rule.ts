@@ -1,0 +1,112 @@
+import type { Text, Unit } from '@normcheck/project';
+import type { Value } from './facts';
+import type { Operator, Ordering } from './operators';
+
+export const LEVELS = ['mandatory', 'recommended'] as const;
+export type Level = (typeof LEVELS)[number];
+
+export const STATUSES = ['pass', 'fail', 'missing-data', 'manual', 'error', 'not-applicable'] as const;
+export type Status = (typeof STATUSES)[number];
+
+export interface FactReference {
+  fact: string;
+  params?: { times?: number };
+}
+
+export interface Comparison extends FactReference {
+  operator: Operator;
+  value: Value | readonly Value[] | FactReference;
+}
+
+/** A json-rules-engine condition. Loading folds each `not` into the operators under it. */
+export type Condition = { all: readonly Condition[] } | { any: readonly Condition[] } | Comparison;
+
+export interface Example {
+  /** A fact that is left out, or null, is unknown. */
+  facts: Readonly<Record<string, Value | null>>;
+  status: Status;
+}
+
+export interface Rule {
+  id: string;
+  /** The id's first segment. */
+  standard: string;
+  /** The id's middle segments. */
+  clause: string;
+  /** The document's title, for a rule that is not from one of the standards. */
+  source?: string;
+  elements: readonly string[];
+  level: Level;
+  title: Text;
+  /** A list whose every item is checked. */
+  each?: string;
+  when?: Condition;
+  /** A rule has either `require` or `manual`. */
+  require?: Condition;
+  /** What a person must confirm. */
+  manual?: Text;
+  /** What is required, in words, for a breach that is not a number beyond its limit. */
+  requirement?: Text;
+  /** How the clause is read, where the text leaves room. */
+  note?: Text;
+  errata: readonly string[];
+  examples: readonly Example[];
+}
+
+/** A value, or a band of numbers such as `{ "atLeast": 1.8 }`. The first head that fits is taken. */
+export type Head = Value | Partial<Record<Ordering, number>>;
+
+export interface Axis {
+  fact: string;
+  heads: readonly Head[];
+}
+
+/** A pair is a gap between two printed values; null is a case that the table leaves out. */
+export type Cell = number | readonly [number, number] | null;
+
+/** A table of limits. Rules use its id as the name of a fact. */
+export interface Table {
+  table: string;
+  title: Text;
+  unit: Unit;
+  rows: Axis;
+  columns?: Axis;
+  values: readonly (readonly Cell[])[];
+}
+
+export interface Erratum {
+  erratum: string;
+  standard: string;
+  place: Text;
+  problem: Text;
+  resolution: Text;
+}
+
+export interface RuleSet {
+  rules: readonly Rule[];
+  tables: ReadonlyMap<string, Table>;
+  errata: ReadonlyMap<string, Erratum>;
+  /** Changes whenever a rule, a table or an erratum does. */
+  digest: string;
+}
+
+export function isFactReference(value: Comparison['value']): value is FactReference {
+  return typeof value === 'object' && 'fact' in value;
+}
+
+export function partsOf(condition: Exclude<Condition, Comparison>): readonly Condition[] {
+  return 'all' in condition ? condition.all : condition.any;
+}
+
+export function comparisonsIn(condition: Condition | undefined): Comparison[] {
+  if (condition === undefined) return [];
+  return 'fact' in condition ? [condition] : partsOf(condition).flatMap(comparisonsIn);
+}
+
+export function factsIn(condition: Condition | undefined): string[] {
+  return comparisonsIn(condition).flatMap(({ fact, value }) => (isFactReference(value) ? [fact, value.fact] : [fact]));
+}
+
+export function axesOf({ rows, columns }: Table): Axis[] {
+  return columns ? [rows, columns] : [rows];
+}
