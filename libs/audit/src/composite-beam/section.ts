@@ -1,0 +1,82 @@
+import { findSections, SECTIONS, sourceOf, type RolledSection, type SteelProduct } from '@normcheck/catalogue';
+import { inEachLocale, quote, text, type ElementOf } from '@normcheck/project';
+import { missing } from '@normcheck/rules';
+import { inputOr, known, type FactDefinitions } from '../facts/fact';
+import { mustFit, unknownDesignation, type FieldFault } from '../facts/input-checks';
+import type { Scope } from '../facts/scope';
+
+export type Beam = ElementOf<'composite-beam'>;
+
+const SIZES = ['height', 'flangeWidth', 'flangeThickness', 'webThickness'] as const;
+const DISPUTED = text(
+  'Перепечатки сортамента расходятся в этом размере; сверьте его с ГОСТом.',
+  'Transcriptions of the section table differ on this size; check it against the standard.',
+);
+
+const isBeamSection = ({ shape }: RolledSection): boolean => shape !== 'tube';
+const hasOwnSizes = ({ section }: Beam): boolean => SIZES.some((size) => section?.[size] !== undefined);
+
+function candidates({ section }: Beam): RolledSection[] {
+  return section?.name === undefined ? [] : findSections(section.name, section.standard).filter(isBeamSection);
+}
+
+/** A section given by its sizes is taken as welded from plate. */
+export function steelProduct({ element }: Scope<Beam>): SteelProduct {
+  return candidates(element).length > 0 ? 'shape' : 'sheet';
+}
+
+export const sectionFacts: FactDefinitions<Beam> = Object.fromEntries(
+  SIZES.map((size) => [
+    `section.${size}`,
+    inputOr<Beam>(`section.${size}`, ({ element }) => {
+      const [listed, namesake] = candidates(element);
+      if (namesake) return missing('section.standard');
+      if (listed) return known(listed[size], { notes: listed.disputed?.includes(size) ? [DISPUTED] : [] });
+      return missing(hasOwnSizes(element) ? `section.${size}` : 'section.name');
+    }),
+  ]),
+);
+
+function nameFaults(beam: Beam): FieldFault[] {
+  const { name, standard } = beam.section ?? {};
+  const found = candidates(beam);
+  if (name === undefined || found.length === 1 || (found.length === 0 && hasOwnSizes(beam))) return [];
+  const namesakes = findSections(name).filter(isBeamSection);
+  if (namesakes.length === 0) {
+    const advice = text(
+      ' (для профиля не из каталога задайте размеры)',
+      ' (for a section not in the catalogue, give its sizes)',
+    );
+    return [
+      unknownDesignation(
+        ['section', 'name'],
+        name,
+        SECTIONS.filter(isBeamSection).map((each) => each.name),
+        advice,
+      ),
+    ];
+  }
+  const message = inEachLocale((locale) => {
+    const where = namesakes
+      .map((each) => `${sourceOf(each).title[locale]} (${each.height} × ${each.flangeWidth})`)
+      .join(', ');
+    const other =
+      standard === undefined
+        ? ''
+        : locale === 'ru'
+          ? `, но не в ${quote(standard)}`
+          : `, but not in ${quote(standard)}`;
+    return locale === 'ru'
+      ? `профиль ${quote(name)} есть в сортаментах: ${where}${other}; укажите нужный в section.standard`
+      : `section ${quote(name)} is in ${where}${other}; say which in section.standard`;
+  });
+  return [{ field: ['section', standard === undefined ? 'name' : 'standard'], code: 'unknown-designation', message }];
+}
+
+export function sectionFaults(scope: Scope<Beam>): FieldFault[] {
+  return [
+    ...nameFaults(scope.element),
+    ...mustFit(scope, 'section.flangeThickness', 'section.height', 2),
+    ...mustFit(scope, 'section.webThickness', 'section.flangeWidth'),
+  ];
+}

@@ -1,0 +1,90 @@
+import type { Step, Term } from '@normcheck/calc';
+import { distinctTexts, text, type Element, type Text, type Unit } from '@normcheck/project';
+import { unknownAmong, type FactSpec, type Reading, type Value } from '@normcheck/rules';
+import type { Scope } from './scope';
+
+export interface TitledStep extends Step {
+  title?: Text;
+}
+
+/** What a reviewer needs in order to check a value by hand. */
+export interface Working {
+  steps?: readonly TitledStep[];
+  /** Assumptions and cautions. */
+  notes?: readonly Text[];
+  errata?: readonly string[];
+}
+
+export type FactReading = Reading & Working;
+export type Compute<E extends Element = Element> = (scope: Scope<E>) => FactReading;
+
+export interface FactDescription extends FactSpec {
+  short?: Text;
+  /** Written before the number in place of the unit, as the B of a concrete class. */
+  prefix?: string;
+}
+
+export interface Fact<E extends Element = Element> extends FactDescription {
+  compute: Compute<E>;
+}
+
+/** A bare function gives an input field a better value than the file alone, from the catalogue for instance. */
+export type FactDefinitions<E extends Element> = Record<string, Fact<E> | Compute<E>>;
+
+export function known(value: Value, working: Working = {}): FactReading {
+  return { known: true, value, ...working };
+}
+
+export function worked({ value, steps }: Term, working: Working = {}): FactReading {
+  return known(value, { ...working, steps });
+}
+
+export function mergeWorking(all: readonly Working[]): Required<Working> {
+  const steps = all.flatMap((each) => each.steps ?? []);
+  return {
+    steps: [...new Map(steps.map((step) => [`${step.symbol}=${step.substitution}`, step])).values()],
+    notes: distinctTexts(all.flatMap((each) => each.notes ?? [])),
+    errata: [...new Set(all.flatMap((each) => each.errata ?? []))],
+  };
+}
+
+/** Computes from other facts. It is unknown if any of them is, and carries their working. */
+export function from<Values extends Value[] = number[]>(
+  scope: Scope,
+  inputs: readonly string[],
+  compute: (...values: Values) => Term | FactReading,
+): FactReading {
+  const readings = inputs.map((name) => scope.read(name));
+  const unknown = unknownAmong(readings);
+  if (unknown) return unknown;
+  const result = compute(...(readings.map((reading) => reading.known && reading.value) as Values));
+  const reading = 'known' in result ? result : worked(result);
+  return { ...reading, ...mergeWorking([...readings, reading]) };
+}
+
+export function numberFact<E extends Element>(unit: Unit, ru: string, en: string, compute: Compute<E>): Fact<E> {
+  return { type: 'number', unit, label: text(ru, en), compute };
+}
+
+export function flagFact<E extends Element>(ru: string, en: string, compute: Compute<E>): Fact<E> {
+  return { type: 'boolean', label: text(ru, en), compute };
+}
+
+/** A number that a formula gives from other numbers. */
+export function calculated(
+  unit: Unit,
+  ru: string,
+  en: string,
+  inputs: readonly string[],
+  formula: (...values: number[]) => Term | FactReading,
+): Fact {
+  return numberFact(unit, ru, en, (scope) => from(scope, inputs, formula));
+}
+
+/** The input field if the project gives it, else `fallback`. */
+export function inputOr<E extends Element>(field: string, fallback: Compute<E>): Compute<E> {
+  return (scope) => {
+    const given = scope.input(field);
+    return given.known ? given : fallback(scope);
+  };
+}

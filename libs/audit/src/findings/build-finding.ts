@@ -1,0 +1,74 @@
+import { inEachLocale, type Text } from '@normcheck/project';
+import { axesOf, factsIn, type Outcome, type RuleResult, type RuleSet } from '@normcheck/rules';
+import { mergeWorking, type Working } from '../facts/fact';
+import type { Scope } from '../facts/scope';
+import { documentOf } from '../rulebook';
+import type { Finding, MissingInput } from './finding';
+import { outcomeMessage } from './message';
+import { itemLabel, missingInput } from './missing-inputs';
+import { Wording } from './wording';
+
+const missingOf = ({ unknown }: Outcome, scope: Scope): MissingInput[] =>
+  (unknown?.missing ?? []).map((path) => missingInput(path, scope));
+
+function workingOf({ rule, outcomes: [governing] }: RuleResult, scope: Scope, tables: RuleSet['tables']): Working[] {
+  if (!governing || governing.status === 'error' || governing.status === 'not-applicable') return [];
+  const subject = (rule.each !== undefined && scope.items(rule.each)[governing.item ?? 0]) || scope;
+  const decisive = governing.grounds.flatMap(({ comparison }) => factsIn(comparison));
+  const readAll = (names: string[]): Working[] =>
+    names.flatMap((name) => {
+      const table = tables.get(name);
+      return table ? readAll(axesOf(table).map(({ fact }) => fact)) : [subject.read(name)];
+    });
+  // A fact that chose between two limits is not among the grounds, yet an assumption behind it matters as much.
+  const consulted = governing.status === 'pass' || governing.status === 'fail' ? factsIn(rule.require) : [];
+  const choices = readAll(consulted.filter((name) => subject.facts.get(name)?.type === 'boolean'));
+  return [
+    ...readAll(decisive),
+    ...choices.map(({ notes }) => ({ notes })),
+    { errata: rule.errata, notes: rule.note ? [rule.note] : [] },
+  ];
+}
+
+function messageOf({ rule, outcomes }: RuleResult, scope: Scope, tables: RuleSet['tables']): Text {
+  return inEachLocale((locale) => {
+    const wording = new Wording(scope.facts, tables, locale);
+    const item = rule.each && itemLabel(scope.element, rule.each)[locale];
+    const parts = outcomes.map((outcome) => {
+      const message = outcomeMessage(rule, outcome, missingOf(outcome, scope), wording, locale);
+      return outcome.item === undefined ? message : `${item} ${outcome.item + 1}: ${message}`;
+    });
+    return parts.join('; ') || (locale === 'ru' ? `не применяется — ${item}: нет` : `does not apply — ${item}: none`);
+  });
+}
+
+function numbersOf(
+  { status, outcomes }: RuleResult,
+  scope: Scope,
+  tables: RuleSet['tables'],
+): Pick<Finding, 'actual' | 'limit' | 'utilisation'> {
+  const governing = outcomes[0]?.grounds[0];
+  if (!governing?.measure || (status !== 'pass' && status !== 'fail')) return {};
+  const { fact } = governing.comparison;
+  const unit = (tables.get(fact) ?? scope.facts.get(fact))?.unit ?? '';
+  const { actual, limit, utilisation } = governing.measure;
+  return { actual: { value: actual, unit }, limit: { value: limit, unit }, utilisation };
+}
+
+export function buildFinding(result: RuleResult, scope: Scope, tables: RuleSet['tables']): Finding {
+  const { rule, status, outcomes } = result;
+  const missing = outcomes.flatMap((outcome) => missingOf(outcome, scope));
+  return {
+    element: scope.element.id,
+    rule: rule.id,
+    standard: documentOf(rule),
+    clause: rule.clause,
+    level: rule.level,
+    title: rule.title,
+    status,
+    ...numbersOf(result, scope, tables),
+    message: messageOf(result, scope, tables),
+    missing: [...new Map(missing.map((input) => [input.path, input])).values()],
+    ...mergeWorking(workingOf(result, scope, tables)),
+  };
+}

@@ -1,0 +1,59 @@
+import type { ChecklistAnswer, Text, Unit } from '@normcheck/project';
+import type { Level, Status } from '@normcheck/rules';
+import type { TitledStep } from '../facts/fact';
+
+export const VERDICTS = ['compliant', 'non-compliant', 'incomplete'] as const;
+export type Verdict = (typeof VERDICTS)[number];
+
+export interface Quantity {
+  value: number;
+  unit: Unit;
+}
+
+export interface MissingInput {
+  /** As the finding's element reaches it: `slab.thickness` for a beam. */
+  path: string;
+  /** The element in which to give it, and the field there. */
+  element: string;
+  field: string;
+  label: Text;
+}
+
+export interface Finding {
+  element: string;
+  rule: string;
+  standard: string;
+  clause: string;
+  level: Level;
+  title: Text;
+  status: Status;
+  actual?: Quantity;
+  limit?: Quantity;
+  utilisation?: number;
+  message: Text;
+  missing: readonly MissingInput[];
+  errata: readonly string[];
+  notes: readonly Text[];
+  steps: readonly TitledStep[];
+  /** Set when a person decided the status. */
+  answer?: Pick<ChecklistAnswer, 'answer' | 'by' | 'comment'>;
+}
+
+export const NOTICE_CODES = ['scope', 'nothing-checked', 'unused-answer'] as const;
+
+/** Something about the audit as a whole. `nothing-checked` keeps the verdict from being compliant. */
+export interface Notice {
+  code: (typeof NOTICE_CODES)[number];
+  message: Text;
+}
+
+export type Summary = Partial<Record<Status, number>>;
+
+export interface Audit {
+  project: string;
+  verdict: Verdict;
+  rulesVersion: string;
+  summary: Summary;
+  notices: readonly Notice[];
+  findings: readonly Finding[];
+}

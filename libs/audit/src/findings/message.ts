@@ -1,0 +1,57 @@
+import type { Locale } from '@normcheck/project';
+import type { Ground, Outcome, Rule } from '@normcheck/rules';
+import type { MissingInput } from './finding';
+import type { Wording } from './wording';
+
+const PHRASES = {
+  ru: {
+    missing: 'не задано',
+    required: 'требуется',
+    byHand: 'нужна проверка вручную',
+    notApplicable: 'не применяется',
+    error: 'внутренняя ошибка программы, проверка не выполнена',
+  },
+  en: {
+    missing: 'not given',
+    required: 'required',
+    byHand: 'check by hand',
+    notApplicable: 'does not apply',
+    error: 'internal error, the check was not made',
+  },
+};
+
+/** Each fact once: of two limits on it, the grounds list the governing one first. */
+function found(grounds: readonly Ground[], wording: Wording): string {
+  const seen = new Set<string>();
+  const distinct = grounds.filter(({ comparison }) => seen.size < seen.add(comparison.fact).size);
+  return distinct.map((ground) => wording.ground(ground)).join('; ');
+}
+
+export function outcomeMessage(
+  rule: Rule,
+  outcome: Outcome,
+  missing: readonly MissingInput[],
+  wording: Wording,
+  locale: Locale,
+): string {
+  const phrases = PHRASES[locale];
+  const { grounds, unknown, error } = outcome;
+  const measured = grounds.filter(({ measure }) => measure);
+  switch (outcome.status) {
+    case 'pass':
+      return found(measured.length > 0 ? measured : grounds, wording);
+    case 'fail': {
+      if (measured.length === grounds.length || !rule.require) return found(grounds, wording);
+      return `${found(grounds, wording)}; ${phrases.required}: ${rule.requirement?.[locale] ?? wording.condition(rule.require)}`;
+    }
+    case 'missing-data':
+      return `${phrases.missing}: ${missing.map(({ label, path }) => `${label[locale]} (${path})`).join(', ')}`;
+    case 'manual':
+      if (!unknown) return (rule.manual ?? rule.title)[locale];
+      return `${rule.title[locale]}: ${phrases.byHand} — ${unknown.outOfRange.map((reason) => reason[locale]).join('; ')}`;
+    case 'not-applicable':
+      return `${phrases.notApplicable} — ${found(grounds, wording)}`;
+    case 'error':
+      return `${phrases.error}: ${error?.message}`;
+  }
+}

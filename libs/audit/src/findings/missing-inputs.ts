@@ -1,0 +1,31 @@
+import { byKind, KINDS, listFields, text, type Element, type Text } from '@normcheck/project';
+import type { Scope } from '../facts/scope';
+import type { MissingInput } from './finding';
+
+const FIELDS = byKind((kind) => new Map(listFields(KINDS[kind].info).map(({ path, info }) => [path, info])));
+
+function ownerOf(path: string, { element, building }: Scope): [Element, string] {
+  const [, index, field] = /^elements\[(\d+)]\.(.+)$/.exec(path) ?? [];
+  const other = index === undefined ? undefined : building.scopes[Number(index)];
+  if (other && field) return [other.element, field];
+  const slab =
+    element.kind === 'composite-beam' && path.startsWith('slab.') && building.find(element.slab, 'composite-slab');
+  return slab ? [slab.element, path.slice('slab.'.length)] : [element, path];
+}
+
+/** Traces a missing field to the element in which it must be given. */
+export function missingInput(path: string, scope: Scope): MissingInput {
+  const [{ id, kind }, field] = ownerOf(path, scope);
+  return {
+    path,
+    element: id,
+    field,
+    label: FIELDS[kind].get(field.replace(/\[\d+]/, '[]'))?.label ?? text(field, field),
+  };
+}
+
+/** What one item of a list is called. */
+export function itemLabel({ kind }: Element, list: string): Text {
+  const info = FIELDS[kind].get(list);
+  return info?.type === 'list' ? info.item.label : text(list, list);
+}

@@ -1,0 +1,54 @@
+import { localiseDecimals, type Locale } from '@normcheck/project';
+import type { Step } from '@normcheck/calc';
+import type { TitledStep } from '../facts/fact';
+import type { Finding, Quantity } from './finding';
+
+export interface PlainStep extends Step {
+  title?: string;
+}
+
+/** A finding in one language, as programs receive it. */
+export interface PlainFinding extends Pick<
+  Finding,
+  'element' | 'rule' | 'standard' | 'clause' | 'level' | 'status' | 'errata' | 'answer'
+> {
+  title: string;
+  actual: Quantity | null;
+  limit: Quantity | null;
+  utilisation: number | null;
+  message: string;
+  missing: string[];
+  notes: string[];
+  steps: PlainStep[];
+}
+
+export function plainStep(step: TitledStep, locale: Locale): PlainStep {
+  return {
+    ...step,
+    title: step.title?.[locale],
+    formula: localiseDecimals(step.formula, locale),
+    substitution: localiseDecimals(step.substitution, locale),
+  };
+}
+
+export function plainFinding(finding: Finding, locale: Locale): PlainFinding {
+  const { element, rule, standard, clause, level, status, errata, answer } = finding;
+  return {
+    element,
+    rule,
+    standard,
+    clause,
+    level,
+    title: finding.title[locale],
+    status,
+    actual: finding.actual ?? null,
+    limit: finding.limit ?? null,
+    utilisation: finding.utilisation ?? null,
+    message: finding.message[locale],
+    missing: finding.missing.map(({ path }) => path),
+    errata,
+    notes: finding.notes.map((note) => note[locale]),
+    steps: finding.steps.map((step) => plainStep(step, locale)),
+    answer,
+  };
+}

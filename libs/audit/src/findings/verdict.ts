@@ -1,0 +1,56 @@
+import { isStandardId, STANDARDS, text, type Project } from '@normcheck/project';
+import type { Rule } from '@normcheck/rules';
+import type { Finding, Notice, Summary, Verdict } from './finding';
+
+export const SCOPE_NOTICE: Notice = {
+  code: 'scope',
+  message: text(
+    'Проверены только конструктивные требования. Прочность, устойчивость и прогибы не рассчитывались.',
+    'Only the detailing rules were checked. Strength, stability and deflection were not calculated.',
+  ),
+};
+
+const nothingChecked = (ru: string, en: string): Notice => ({ code: 'nothing-checked', message: text(ru, en) });
+
+/** The elements and standards that the project asks about and the audit says nothing of. */
+export function gapsInCoverage({ elements }: Project, findings: readonly Finding[], rules: readonly Rule[]): Notice[] {
+  if (elements.length === 0) return [nothingChecked('В проекте нет элементов.', 'The project has no elements.')];
+  const ofStandards = new Set(rules.filter(({ standard }) => isStandardId(standard)).map(({ id }) => id));
+  const checked = new Set(
+    findings
+      .filter(({ rule, status }) => status !== 'not-applicable' && ofStandards.has(rule))
+      .map(({ element }) => element),
+  );
+  const named = [...new Set(elements.flatMap(({ standards }) => standards))];
+  return [
+    ...named
+      .filter((standard) => !rules.some((rule) => rule.standard === standard))
+      .map((standard) =>
+        nothingChecked(
+          `${STANDARDS[standard].ru}: в программе нет правил по этому документу.`,
+          `${STANDARDS[standard].en}: the program has no rules from this document.`,
+        ),
+      ),
+    ...elements
+      .filter(({ id }) => !checked.has(id))
+      .map(({ id, standards }) =>
+        nothingChecked(
+          `${id} не проверен: в нормах ${standards.join(', ')} для него нет ни одного правила.`,
+          `${id} was not checked: no rule of ${standards.join(', ')} applies to it.`,
+        ),
+      ),
+  ];
+}
+
+export function verdictOf(findings: readonly Finding[], notices: readonly Notice[]): Verdict {
+  const mandatory = findings.filter(({ level }) => level === 'mandatory');
+  if (mandatory.some(({ status }) => status === 'fail')) return 'non-compliant';
+  const isDecided = mandatory.every(({ status }) => status === 'pass' || status === 'not-applicable');
+  return isDecided && !notices.some(({ code }) => code === 'nothing-checked') ? 'compliant' : 'incomplete';
+}
+
+export function summaryOf(findings: readonly Finding[]): Summary {
+  const summary: Summary = { pass: 0, fail: 0, 'missing-data': 0, manual: 0 };
+  for (const { status } of findings) summary[status] = (summary[status] ?? 0) + 1;
+  return summary;
+}

@@ -1,0 +1,42 @@
+import { didYouMean, parseProject, quote, text } from '@normcheck/project';
+import type { Draft, ElementKind, InputProblem, Project, Source } from '@normcheck/project';
+import type { RuleSet } from '@normcheck/rules';
+import { beamFaults } from './composite-beam/input-checks';
+import { slabFaults } from './composite-slab/input-checks';
+import { Building } from './facts/building';
+import type { FieldFault } from './facts/input-checks';
+import type { Scope } from './facts/scope';
+import { roofFaults } from './roof-deck/input-checks';
+import { FACTS } from './vocabulary';
+
+const FAULTS = { 'composite-slab': slabFaults, 'composite-beam': beamFaults, 'roof-deck': roofFaults } as Record<
+  ElementKind,
+  (scope: Scope) => FieldFault[]
+>;
+
+function elementProblems({ elements }: Draft): InputProblem[] {
+  const { scopes } = new Building(
+    elements.map(({ element }) => element),
+    FACTS,
+  );
+  return elements.flatMap(({ element, placeOf }, index) => {
+    const scope = scopes[index];
+    return scope ? FAULTS[element.kind](scope).map(({ field, ...fault }) => ({ ...fault, ...placeOf(field) })) : [];
+  });
+}
+
+function checklistProblems({ answers }: Draft, { rules }: RuleSet): InputProblem[] {
+  const ids = new Set(rules.map(({ id }) => id));
+  return answers
+    .filter(({ answer }) => !ids.has(answer.rule))
+    .map(({ answer: { rule }, index }) => {
+      const hint = didYouMean(rule, ids);
+      const message = text(`нет правила ${quote(rule)}${hint.ru}`, `there is no rule ${quote(rule)}${hint.en}`);
+      return { code: 'dangling-reference', path: ['checklist', index, 'rule'], message };
+    });
+}
+
+/** A project that is valid against the format, the catalogue and the rules; else an `InvalidProjectError`. */
+export function loadProject(source: Source, ruleSet: RuleSet): Project {
+  return parseProject(source, (draft) => [...elementProblems(draft), ...checklistProblems(draft, ruleSet)]);
+}

@@ -1,0 +1,21 @@
+import { BAR_CLASSES, barClass } from '@normcheck/catalogue';
+import { text, type Path, type Text } from '@normcheck/project';
+import { known, type Fact } from '../facts/fact';
+import { unknownDesignation, type FieldFault } from '../facts/input-checks';
+
+/** A bar class under its present name, so that a rule need not list A-III beside A400. */
+export function barClassFact(field: string, label: Text): Fact {
+  return {
+    type: 'string',
+    label,
+    choices: Object.fromEntries(BAR_CLASSES.map((name) => [name, text(name, name)])),
+    compute: (scope) => {
+      const given = scope.input(field);
+      return given.known ? known(barClass(String(given.value)) ?? given.value) : given;
+    },
+  };
+}
+
+export function barClassFaults(field: Path, name: string | undefined): FieldFault[] {
+  return name === undefined || barClass(name) ? [] : [unknownDesignation(field, name, BAR_CLASSES)];
+}

@@ -1,0 +1,158 @@
+import { blankArea, leastTroughWidth, sto0047, sto035, trapezoidArea, troughTopWidth } from '@normcheck/calc';
+import { deckNames, readDeckName, type DeckName } from '@normcheck/catalogue';
+import { DECK_THICKNESS_RANGE, formatNumber, inEachLocale, quote, text, type Deck } from '@normcheck/project';
+import type { Element } from '@normcheck/project';
+import { missing } from '@normcheck/rules';
+import { calculated, flagFact, from, inputOr, known, worked } from '../facts/fact';
+import type { Compute, FactDefinitions, FactReading } from '../facts/fact';
+import { mustFit, unknownDesignation, type FieldFault } from '../facts/input-checks';
+import type { Scope } from '../facts/scope';
+import { factNamed } from '../facts/table';
+
+const SHAPE = ['height', 'pitch', 'troughBottomWidth', 'troughTopWidth'] as const;
+const TROUGH = ['deck.troughBottomWidth', 'deck.troughTopWidth'];
+const UNVERIFIED = text(
+  'Характеристики этого настила в каталоге не подтверждены источником; сверьте их с паспортом изделия.',
+  "No source confirms the catalogue's values for this deck; check them against the maker's data.",
+);
+
+const deckOf = (scope: Scope): Deck => (scope.written('deck') as Deck | undefined) ?? {};
+const hasOwnShape = (scope: Scope): boolean => SHAPE.some((field) => deckOf(scope)[field] !== undefined);
+
+export function deckNameOf(scope: Scope): Partial<DeckName> {
+  const { profile } = deckOf(scope);
+  return profile === undefined ? {} : readDeckName(profile);
+}
+
+// Naming the profile is the shortest way to supply a deck of which nothing is given yet.
+function notGiven(scope: Scope, field: string): FactReading {
+  return missing(deckOf(scope).profile === undefined && !hasOwnShape(scope) ? 'deck.profile' : field);
+}
+
+/** The project's value where it gives one, with a note if the catalogue has another; else the catalogue's. */
+export function overCatalogue(
+  field: string,
+  listed: (scope: Scope) => FactReading | number | string | undefined,
+): Compute {
+  return (scope) => {
+    const found = listed(scope);
+    const [given, catalogued] = [
+      scope.input(field),
+      typeof found === 'object' || found === undefined ? found : known(found),
+    ];
+    if (!given.known) return catalogued ?? notGiven(scope, field);
+    if (!catalogued?.known || catalogued.value === given.value) return given;
+    const note = inEachLocale((locale) => {
+      const value =
+        typeof catalogued.value === 'number' ? formatNumber(catalogued.value, locale) : String(catalogued.value);
+      const label = factNamed(scope.facts, field).label[locale];
+      return locale === 'ru'
+        ? `По проекту, а не по каталогу (${value}): ${label}.`
+        : `From the project, not the catalogue (${value}): ${label}.`;
+    });
+    return { ...given, notes: [note] };
+  };
+}
+
+function flangeWidth(scope: Scope, side: 'up' | 'down'): FactReading | undefined {
+  const { wideFlangeWidth, narrowFlangeWidth, laidWideFlange } = deckNameOf(scope).profile ?? {};
+  if (wideFlangeWidth === undefined || narrowFlangeWidth === undefined) return undefined;
+  const wideFlange = deckOf(scope).wideFlange ?? laidWideFlange;
+  if (wideFlange === undefined && wideFlangeWidth !== narrowFlangeWidth) return missing('deck.wideFlange');
+  return known(wideFlange === side ? wideFlangeWidth : narrowFlangeWidth);
+}
+
+function listedTroughTop(scope: Scope): FactReading | undefined {
+  const top = flangeWidth(scope, 'up');
+  return top?.known ? from(scope, ['deck.pitch'], (pitch) => troughTopWidth(pitch, top.value as number)) : top;
+}
+
+function area(scope: Scope): FactReading {
+  const { profile } = deckNameOf(scope);
+  return from(scope, ['deck.thickness'], (thickness) => {
+    const listed = hasOwnShape(scope) ? undefined : profile;
+    const sheet = listed?.sheets.find((each) => each.thickness === thickness);
+    if (sheet?.area) return known(sheet.area, { errata: listed?.errata, notes: sheet.unverified ? [UNVERIFIED] : [] });
+    if (listed?.blankWidth) return blankArea(listed.blankWidth, listed.coverWidth, thickness);
+    return from(scope, [...TROUGH, 'deck.pitch', 'deck.height'], (bottomWidth, topWidth, pitch, height) =>
+      trapezoidArea({ bottomWidth, topWidth }, pitch, height, thickness),
+    );
+  });
+}
+
+/** The facts that a deck has in a slab and on a roof alike. */
+export const deckFacts: FactDefinitions<Element> = {
+  'deck.height': overCatalogue('deck.height', (scope) => deckNameOf(scope).profile?.height),
+  'deck.thickness': overCatalogue('deck.thickness', (scope) => deckNameOf(scope).thickness),
+  'deck.pitch': overCatalogue('deck.pitch', (scope) => deckNameOf(scope).profile?.pitch),
+  'deck.troughBottomWidth': overCatalogue('deck.troughBottomWidth', (scope) => flangeWidth(scope, 'down')),
+  'deck.troughTopWidth': overCatalogue('deck.troughTopWidth', listedTroughTop),
+  'deck.area': inputOr('deck.area', area),
+};
+
+/** The deck as a mould for concrete ribs. */
+export const troughFacts: FactDefinitions<Element> = {
+  'deck.reentrant': flagFact('гофры закрытого типа', 're-entrant ribs', (scope) =>
+    from(scope, TROUGH, (bottomWidth, topWidth) => known(topWidth < bottomWidth)),
+  ),
+  'deck.leastTroughWidth': calculated(
+    'mm',
+    'наименьшая ширина гофра',
+    'least trough width',
+    TROUGH,
+    (bottomWidth, topWidth) => leastTroughWidth({ bottomWidth, topWidth }),
+  ),
+  'deck.ribWidth': calculated('mm', 'ширина ребра b0', 'rib width b0', TROUGH, (bottomWidth, topWidth) =>
+    sto035.ribWidth({ bottomWidth, topWidth }),
+  ),
+  'deck.ribRatio': calculated(
+    '',
+    'отношение br/bs',
+    'ratio br/bs',
+    ['deck.pitch', 'deck.troughTopWidth'],
+    sto035.ribRatio,
+  ),
+  'deck.troughRatio': calculated(
+    '',
+    'отношение b0/hap',
+    'ratio b0/hap',
+    [...TROUGH, 'deck.height'],
+    (bottomWidth, topWidth, height) =>
+      worked(sto0047.troughRatio({ bottomWidth, topWidth }, height), { errata: ['0047-m'] }),
+  ),
+};
+
+function profileFaults(scope: Scope): FieldFault[] {
+  const { profile: name, height } = deckOf(scope);
+  const { profile, thickness } = deckNameOf(scope);
+  const field = ['deck', 'profile'];
+  if (name === undefined) return [];
+  if (!profile && height === undefined) {
+    const advice = text(
+      ' (для настила не из каталога задайте height и другие размеры)',
+      ' (for a deck not in the catalogue, give its height and other sizes)',
+    );
+    return [unknownDesignation(field, name, deckNames(), advice)];
+  }
+  const [least, most] = DECK_THICKNESS_RANGE;
+  if (thickness === undefined || (thickness >= least && thickness <= most)) return [];
+  const message = text(
+    `неправдоподобная толщина листа в марке ${quote(name)}`,
+    `the sheet thickness in ${quote(name)} is implausible`,
+  );
+  return [{ field, code: 'implausible-value', message }];
+}
+
+export function deckFaults(scope: Scope): FieldFault[] {
+  return [
+    ...profileFaults(scope),
+    ...TROUGH.flatMap((width) => mustFit(scope, width, 'deck.pitch')),
+    ...mustFit(scope, 'deck.centroid', 'deck.height'),
+  ];
+}
+
+/** Reports a fastener said to be further from the nearest web than the middle of the trough is. */
+export function webDistanceFaults(scope: Scope, field: string, deckPrefix = ''): FieldFault[] {
+  const faults = TROUGH.map((width) => mustFit(scope, field, deckPrefix + width, 2, 'may-touch'));
+  return faults.every((each) => each.length > 0) ? (faults[0] ?? []) : [];
+}

@@ -1,0 +1,50 @@
+import { findSteel, steelRows, STEELS, type SteelProduct } from '@normcheck/catalogue';
+import { formatNumber, text, type Element } from '@normcheck/project';
+import { outOfRange } from '@normcheck/rules';
+import { from, inputOr, known, type Compute, type FactDefinitions } from '../facts/fact';
+import { unknownDesignation, type FieldFault } from '../facts/input-checks';
+import type { Scope } from '../facts/scope';
+
+const STRENGTHS = ['yieldStrength', 'ultimateStrength', 'designStrength'] as const;
+
+/** The strengths of the `steel` group at `group`: as given, else by its grade and the fact `thickness`. */
+export function steelFacts<E extends Element>(
+  group: string,
+  thickness: string,
+  productOf: (scope: Scope<E>) => SteelProduct,
+): FactDefinitions<E> {
+  const byGrade =
+    (strength: (typeof STRENGTHS)[number]): Compute<E> =>
+    (scope) =>
+      from<[string, number]>(scope, [`${group}.grade`, thickness], (grade, size) => {
+        const row = findSteel(grade, productOf(scope), size);
+        if (row) return known(row[strength]);
+        return outOfRange(
+          text(
+            `в каталоге нет стали ${grade} толщиной ${formatNumber(size, 'ru')} мм; задайте ${group}.${strength}`,
+            `the catalogue has no ${grade} steel ${size} mm thick; give ${group}.${strength}`,
+          ),
+        );
+      });
+  return Object.fromEntries(
+    STRENGTHS.map((strength) => [`${group}.${strength}`, inputOr(`${group}.${strength}`, byGrade(strength))]),
+  );
+}
+
+export function steelFaults(scope: Scope, group: string): FieldFault[] {
+  const grade = scope.written(`${group}.grade`);
+  const isDescribed = STRENGTHS.some((strength) => scope.written(`${group}.${strength}`) !== undefined);
+  if (typeof grade !== 'string' || isDescribed || steelRows(grade).length > 0) return [];
+  const advice = text(
+    ' (для стали не из каталога задайте yieldStrength и ultimateStrength)',
+    ' (for a steel not in the catalogue, give yieldStrength and ultimateStrength)',
+  );
+  return [
+    unknownDesignation(
+      [...group.split('.'), 'grade'],
+      grade,
+      STEELS.map(({ name }) => name),
+      advice,
+    ),
+  ];
+}

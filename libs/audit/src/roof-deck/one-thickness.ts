@@ -1,0 +1,83 @@
+import { formatNumber, inEachLocale, type Text } from '@normcheck/project';
+import { missing, unknownAmong, type Reading } from '@normcheck/rules';
+import type { Building } from '../facts/building';
+import { known, type Compute } from '../facts/fact';
+import type { Scope } from '../facts/scope';
+import { deckNameOf } from '../parts/deck';
+
+/** A roof deck, standing for all those of the same profile and thickness. */
+interface Sheet {
+  id: string;
+  /** The prefix of its fields in another element's finding. */
+  place: string;
+  family?: string;
+  /** Tells apart the profiles of decks that have no name. */
+  outline?: string;
+  thickness: Reading;
+}
+
+function sheetOf(scope: Scope, place: string): Sheet {
+  const [height, pitch] = [scope.number('deck.height'), scope.number('deck.pitch')];
+  const outline = height === undefined || pitch === undefined ? undefined : `${height}/${pitch}`;
+  return {
+    id: scope.element.id,
+    place,
+    family: deckNameOf(scope).family,
+    outline,
+    thickness: scope.read('deck.thickness'),
+  };
+}
+
+function distinctSheets({ scopes }: Building): Sheet[] {
+  const sheets = new Map<string, Sheet>();
+  scopes.forEach((scope, index) => {
+    if (scope.element.kind !== 'roof-deck') return;
+    const sheet = sheetOf(scope, `elements[${index}].`);
+    const key = JSON.stringify([sheet.family, sheet.outline, sheet.thickness.known && sheet.thickness.value]);
+    if (!sheets.has(key)) sheets.set(key, sheet);
+  });
+  return [...sheets.values()];
+}
+
+/** Undefined when too little is given to tell. */
+function isSameProfile(first: Sheet, second: Sheet): boolean | undefined {
+  const trait = (['family', 'outline'] as const).find(
+    (each) => first[each] !== undefined && second[each] !== undefined,
+  );
+  return trait && first[trait] === second[trait];
+}
+
+function gapsOf(sheet: Sheet, same: boolean | undefined): Reading[] {
+  const unnamed = same === undefined && sheet.family === undefined ? ['deck.profile'] : [];
+  const fields = [...unnamed, ...(sheet.thickness.known ? [] : sheet.thickness.missing)];
+  return fields.map((field) => missing(sheet.place + field));
+}
+
+function listing(byThickness: ReadonlyMap<number, string>): Text {
+  return inEachLocale((locale) => {
+    const uses = [...byThickness].map(
+      ([thickness, id]) => `${id} — ${formatNumber(thickness, locale)} ${locale === 'ru' ? 'мм' : 'mm'}`,
+    );
+    return `${locale === 'ru' ? 'Толщины этого профиля' : 'Thicknesses of this profile'}: ${uses.join('; ')}.`;
+  });
+}
+
+/** In how many thicknesses the project's roof decks use this deck's profile. */
+export const thicknessCount: Compute = (scope) => {
+  const own = sheetOf(scope, '');
+  const byThickness = new Map<number, string>();
+  const gaps = gapsOf(own, own.family !== undefined || own.outline !== undefined || undefined);
+  const sheets = gaps.length > 0 && !own.family && !own.outline ? [] : scope.building.survey(distinctSheets);
+
+  for (const other of sheets) {
+    const same = isSameProfile(own, other);
+    const { thickness } = other;
+    if (same && thickness.known) byThickness.set(thickness.value as number, other.id);
+    const hasOwnThickness = thickness.known && own.thickness.known && thickness.value === own.thickness.value;
+    if (same === false || hasOwnThickness || other.id === own.id) continue;
+    gaps.push(...gapsOf(other, same), ...gapsOf(own, same));
+  }
+  const notes = byThickness.size > 1 ? [listing(byThickness)] : [];
+  const unknown = unknownAmong(gaps);
+  return unknown ? { ...unknown, bounds: [byThickness.size, Infinity], notes } : known(byThickness.size, { notes });
+};

@@ -1,0 +1,51 @@
+import type { ElementKind, Locale } from '@normcheck/project';
+import { factsIn, type Erratum, type Level, type Rule, type RuleSet, type Table } from '@normcheck/rules';
+import { Wording } from './findings/wording';
+import { documentOf } from './rulebook';
+import { FACTS } from './vocabulary';
+
+/** A rule in words, in one language. The words come from its conditions, so they cannot differ from the check. */
+export interface RuleDescription {
+  id: string;
+  standard: string;
+  clause: string;
+  level: Level;
+  elements: readonly string[];
+  title: string;
+  /** Whether a person answers it. */
+  manual: boolean;
+  appliesWhen: string | null;
+  requires: string;
+  note: string | null;
+  errata: readonly string[];
+}
+
+export function wordingFor(rule: Rule, { tables }: RuleSet, locale: Locale): Wording {
+  return new Wording(FACTS[rule.elements[0] as ElementKind], tables, locale);
+}
+
+export function describeRule(rule: Rule, ruleSet: RuleSet, locale: Locale): RuleDescription {
+  const { id, clause, level, elements, errata, when, require, manual, title, note } = rule;
+  const wording = wordingFor(rule, ruleSet, locale);
+  return {
+    id,
+    standard: documentOf(rule),
+    clause,
+    level,
+    elements,
+    title: title[locale],
+    manual: require === undefined,
+    appliesWhen: when ? wording.condition(when) : null,
+    requires: require ? wording.condition(require) : (manual ?? title)[locale],
+    note: note?.[locale] ?? null,
+    errata,
+  };
+}
+
+export function tablesOf({ when, require }: Rule, { tables }: RuleSet): Table[] {
+  return [...new Set([...factsIn(when), ...factsIn(require)])].flatMap((name) => tables.get(name) ?? []);
+}
+
+export function errataNamed(ids: readonly string[], { errata }: RuleSet): Erratum[] {
+  return ids.flatMap((id) => errata.get(id) ?? []);
+}

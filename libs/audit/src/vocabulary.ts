@@ -1,0 +1,13 @@
+import type { ElementKind } from '@normcheck/project';
+import { beamFacts } from './composite-beam/facts';
+import { endAnchorsAsConnectors } from './composite-slab/as-beam';
+import { slabFacts } from './composite-slab/facts';
+import type { FactTable } from './facts/scope';
+import { roofFacts } from './roof-deck/facts';
+
+/** Every fact that a rule may name, by element kind. */
+export const FACTS: Readonly<Record<ElementKind, FactTable>> = {
+  'composite-slab': new Map([...slabFacts, ...endAnchorsAsConnectors(slabFacts, beamFacts)]),
+  'composite-beam': beamFacts,
+  'roof-deck': roofFacts,
+};
