@@ -1,0 +1,8 @@
+import { Module } from '@nestjs/common';
+import { AuditResolver } from './audit.resolver';
+import { AuditStore } from './audit.store';
+import { Auditor } from './auditor';
+import { FindingResolver } from './finding.resolver';
+
+@Module({ providers: [Auditor, AuditStore, AuditResolver, FindingResolver], exports: [Auditor, AuditStore] })
+export class AuditsModule {}

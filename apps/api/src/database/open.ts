@@ -1,0 +1,47 @@
+import { DataSource, MigrationExecutor } from 'typeorm';
+import { StartupError } from '../startup-error';
+import { Database } from './database';
+import { InitialSchema } from './migrations/1797724800000-initial-schema';
+import { AuditRow, FindingRow, ProjectRow, RevisionRow } from './rows';
+
+const MIGRATIONS = [InitialSchema];
+const BUSY_TIMEOUT_MS = 10_000;
+
+async function refuseNewerSchema(source: DataSource, path: string): Promise<void> {
+  const known = source.migrations.map(({ name }) => name);
+  const applied = await new MigrationExecutor(source).getExecutedMigrations();
+  if (applied.every(({ name }) => known.includes(name))) return;
+  throw new StartupError(
+    `база ${path} создана более новой версией normcheck или другой программой`,
+    `the database ${path} was written by a newer normcheck or by another program`,
+  );
+}
+
+/** Opens or creates a database and brings its schema up to date. */
+export async function openDatabase(path: string): Promise<Database> {
+  if (path === '' || /^[a-z]{2,}:\/\//i.test(path)) {
+    throw new StartupError('в --database нужен путь к файлу SQLite', '--database takes the path of an SQLite file');
+  }
+  const source = new DataSource({
+    type: 'sqlite',
+    database: path,
+    enableWAL: true,
+    busyTimeout: BUSY_TIMEOUT_MS,
+    entities: [ProjectRow, RevisionRow, AuditRow, FindingRow],
+    migrations: MIGRATIONS,
+  });
+  try {
+    await source.initialize();
+    await refuseNewerSchema(source, path);
+    await source.runMigrations({ transaction: 'all' });
+    return new Database(source);
+  } catch (error) {
+    if (source.isInitialized) await source.destroy();
+    if (error instanceof StartupError) throw error;
+    const { message } = error as Error;
+    throw new StartupError(
+      `не удалось открыть базу ${path}: ${message}`,
+      `cannot open the database ${path}: ${message}`,
+    );
+  }
+}

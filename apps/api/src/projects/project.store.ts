@@ -1,0 +1,53 @@
+import { Injectable } from '@nestjs/common';
+import { In } from 'typeorm';
+import type { Page, Window } from '../common/paging';
+import { Database } from '../database/database';
+import { childPages, firstChildren, rowByClientId, rowsById, tablePage, type ChildList } from '../database/pages';
+import { ProjectRow, RevisionRow } from '../database/rows';
+
+const REVISIONS: ChildList<RevisionRow> = {
+  entity: RevisionRow,
+  parent: 'projectId',
+  sortKey: 'number',
+  order: 'DESC',
+};
+
+@Injectable()
+export class ProjectStore {
+  constructor(private readonly database: Database) {}
+
+  page(window: Window): Promise<Page<ProjectRow>> {
+    return this.database.read((manager) => tablePage(manager, ProjectRow, window));
+  }
+
+  find(id: string): Promise<ProjectRow | undefined> {
+    return this.database.read((manager) => rowByClientId(manager, ProjectRow, id));
+  }
+
+  findRevision(id: string): Promise<RevisionRow | undefined> {
+    return this.database.read((manager) => rowByClientId(manager, RevisionRow, id));
+  }
+
+  projects(ids: readonly number[]): Promise<Map<number, ProjectRow>> {
+    return this.database.read((manager) => rowsById(manager, ProjectRow, ids));
+  }
+
+  revisions(ids: readonly number[]): Promise<Map<number, RevisionRow>> {
+    return this.database.read((manager) => rowsById(manager, RevisionRow, ids));
+  }
+
+  revisionsOf(projectIds: readonly number[], window: Window): Promise<Map<number, Page<RevisionRow>>> {
+    return this.database.read((manager) => childPages(manager, REVISIONS, projectIds, window));
+  }
+
+  latestRevisionsOf(projectIds: readonly number[]): Promise<Map<number, RevisionRow>> {
+    return this.database.read((manager) => firstChildren(manager, REVISIONS, projectIds));
+  }
+
+  async documents(revisionIds: readonly number[]): Promise<Map<number, unknown>> {
+    const rows = await this.database.read((manager) =>
+      manager.find(RevisionRow, { select: { id: true, document: true }, where: { id: In(revisionIds) } }),
+    );
+    return new Map(rows.map(({ id, document }) => [id, JSON.parse(document)]));
+  }
+}

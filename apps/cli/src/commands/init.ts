@@ -1,0 +1,49 @@
+import { pathToFileURL } from 'node:url';
+import { ELEMENT_KINDS, packagePath, starterProject, type ElementKind } from '@normcheck/project';
+import { Option, type Command } from 'commander';
+import { writeOutput } from '../files';
+import type { Terminal } from '../terminal';
+
+interface InitOptions {
+  format?: 'yaml' | 'json';
+  kind?: ElementKind;
+}
+
+function init(target: string | undefined, options: InitOptions, terminal: Terminal): void {
+  const format = options.format ?? (/\.json$/i.test(target ?? '') ? 'json' : 'yaml');
+  const file = target ?? `project.${format}`;
+  const content = starterProject({
+    format,
+    kinds: options.kind ? [options.kind] : ELEMENT_KINDS,
+    locale: terminal.locale,
+    schemaUrl: pathToFileURL(packagePath('docs', 'project.schema.json')).href,
+  });
+  if (file === '-') return terminal.print(content);
+  writeOutput(file, content, 'keep');
+  terminal.print(
+    terminal.say(
+      `Создан ${file}. Заполните его и запустите: normcheck audit ${file}\n`,
+      `Wrote ${file}. Fill it in, then run: normcheck audit ${file}\n`,
+    ),
+  );
+}
+
+export function addInitCommand(program: Command, terminal: Terminal): void {
+  program
+    .command('init')
+    .description(terminal.say('создать заготовку проекта', 'write a starter project to fill in'))
+    .argument(
+      '[file]',
+      terminal.say(
+        'имя файла, по умолчанию project.yaml; «-» — на экран',
+        'file name, project.yaml by default; - for standard output',
+      ),
+    )
+    .addOption(new Option('--format <format>', terminal.say('формат файла', 'file format')).choices(['yaml', 'json']))
+    .addOption(
+      new Option('--kind <kind>', terminal.say('только этот вид элементов', 'only this element kind')).choices(
+        ELEMENT_KINDS,
+      ),
+    )
+    .action((file: string | undefined, options: InitOptions) => init(file, options, terminal));
+}

@@ -1,0 +1,50 @@
+import { readFileSync, statSync, writeFileSync } from 'node:fs';
+import { loadProject, type Rulebook } from '@normcheck/audit';
+import { InvalidProjectError, readSource, text, type Project, type Text } from '@normcheck/project';
+import { UsageError } from './exit';
+
+const CAUSES: Partial<Record<string, Text>> = {
+  ENOENT: text('нет такого файла или папки', 'no such file or folder'),
+  EISDIR: text('это папка, а не файл', 'it is a folder, not a file'),
+  EACCES: text('нет прав доступа', 'permission denied'),
+  EEXIST: text('такой файл уже есть', 'the file already exists'),
+  ENOSPC: text('на диске нет места', 'the disk is full'),
+};
+
+function causeOf(error: unknown): Text {
+  const { code = '', message } = error as NodeJS.ErrnoException;
+  return CAUSES[code] ?? text(message, message);
+}
+
+function readBytes(file: string): Buffer {
+  try {
+    return readFileSync(file === '-' ? process.stdin.fd : file);
+  } catch (error) {
+    const { ru, en } = causeOf(error);
+    const message = text(`не удалось прочитать ${file}: ${ru}`, `cannot read ${file}: ${en}`);
+    throw new InvalidProjectError([{ code: 'unreadable', path: [], message }]);
+  }
+}
+
+export function readProjectFile(file: string, rulebook: Rulebook): Project {
+  return loadProject(readSource(readBytes(file), file), rulebook);
+}
+
+export function writeOutput(file: string, content: string, existing: 'replace' | 'keep'): void {
+  try {
+    writeFileSync(file, content, { flag: existing === 'keep' ? 'wx' : 'w' });
+  } catch (error) {
+    const { ru, en } = causeOf(error);
+    throw new UsageError(`не удалось записать ${file}: ${ru}`, `cannot write ${file}: ${en}`);
+  }
+}
+
+/** True also through a link or another spelling of the path. */
+export function isSameFile(first: string, second: string): boolean {
+  try {
+    const [one, other] = [statSync(first, { bigint: true }), statSync(second, { bigint: true })];
+    return one.dev === other.dev && one.ino === other.ino;
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,39 @@
+import { LOCALES, packageVersion } from '@normcheck/project';
+import { Command, Option } from 'commander';
+import { addAuditCommand } from './commands/audit';
+import { addExplainCommand } from './commands/explain';
+import { addInitCommand } from './commands/init';
+import { addRulesCommand } from './commands/rules';
+import { addServeCommand } from './commands/serve';
+import { inRussian } from './russian-commander';
+import type { Terminal } from './terminal';
+
+export function buildProgram(terminal: Terminal): Command {
+  const translate = terminal.locale === 'ru' ? inRussian : String;
+  const help = terminal.say('показать справку', 'show help');
+  const program = new Command('normcheck')
+    .description(
+      terminal.say(
+        'Проверка перекрытий и покрытий по профнастилу на соответствие нормам',
+        'Checks steel-deck floors and roofs against their standards',
+      ),
+    )
+    .version(packageVersion(), '-V, --version', terminal.say('показать версию', 'show the version'))
+    .addOption(
+      new Option(
+        '--locale <language>',
+        terminal.say('язык; по умолчанию язык системы', "language; the system's by default"),
+      ).choices(LOCALES),
+    )
+    .helpOption('-h, --help', help)
+    .helpCommand('help [command]', help)
+    .configureHelp({ showGlobalOptions: true })
+    .configureOutput({
+      writeOut: (output) => process.stdout.write(translate(output)),
+      writeErr: (output) => process.stderr.write(translate(output)),
+    })
+    .exitOverride();
+  for (const add of [addAuditCommand, addRulesCommand, addExplainCommand, addInitCommand, addServeCommand])
+    add(program, terminal);
+  return program;
+}

@@ -1,0 +1,40 @@
+import { text, type Locale } from '@normcheck/project';
+import { Option } from 'commander';
+
+/** How this run talks to its user. */
+export class Terminal {
+  /** Output is wrapped for a screen only: in a file or a pipe a finding stays on one line. */
+  readonly width = process.stdout.isTTY && process.stdout.columns >= 40 ? process.stdout.columns : undefined;
+
+  constructor(readonly locale: Locale) {}
+
+  say(ru: string, en: string): string {
+    return text(ru, en)[this.locale];
+  }
+
+  print(output: string): void {
+    process.stdout.write(output);
+  }
+
+  formatOption(): Option {
+    return new Option('--format <format>', this.say('формат вывода', 'output format'))
+      .choices(['text', 'json'])
+      .default('text');
+  }
+
+  rulesOption(): Option {
+    const description = this.say(
+      'папка с правилами организации; можно повторять',
+      "a folder of the office's own rules; may be repeated",
+    );
+    return new Option('--rules <dir>', description).argParser((directory, earlier: string[] | undefined) => [
+      ...(earlier ?? []),
+      directory,
+    ]);
+  }
+}
+
+export interface CommonOptions {
+  format: 'text' | 'json';
+  rules?: string[];
+}

@@ -1,0 +1,5 @@
+export * from './audit-json';
+export * from './audit-text';
+export { groupBy } from './layout';
+export * from './rule-text';
+export * from './table-grid';

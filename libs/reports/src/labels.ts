@@ -1,0 +1,27 @@
+import type { Verdict } from '@normcheck/audit';
+import { text, type Locale, type Text } from '@normcheck/project';
+import type { Level, Status } from '@normcheck/rules';
+
+export const VERDICT_LABELS: Record<Verdict, Text> = {
+  compliant: text('СООТВЕТСТВУЕТ проверенным требованиям', 'COMPLIANT with the rules checked'),
+  'non-compliant': text('НЕ СООТВЕТСТВУЕТ', 'NON-COMPLIANT'),
+  incomplete: text('ПРОВЕРКА НЕ ЗАВЕРШЕНА', 'INCOMPLETE'),
+};
+
+export const STATUS_LABELS: Record<Status, Text> = {
+  pass: text('выполнено', 'passed'),
+  fail: text('нарушено', 'failed'),
+  'missing-data': text('нет данных', 'missing data'),
+  manual: text('проверить вручную', 'to check by hand'),
+  error: text('ошибка программы', 'internal error'),
+  'not-applicable': text('не применяется', 'not applicable'),
+};
+
+export const LEVEL_LABELS: Record<Level, Text> = {
+  mandatory: text('обязательное', 'mandatory'),
+  recommended: text('рекомендуемое', 'recommended'),
+};
+
+export function citation({ standard, clause }: { standard: string; clause: string }, locale: Locale): string {
+  return clause ? `${standard} ${locale === 'ru' ? 'п.' : 'cl.'} ${clause}` : standard;
+}
