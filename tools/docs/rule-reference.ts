@@ -1,0 +1,46 @@
+import { describeRule, documentOf, tablesOf, wordingFor, type Rulebook } from '@normcheck/audit';
+import { groupBy, tableGrid } from '@normcheck/reports';
+import type { Rule } from '@normcheck/rules';
+import { code, GENERATED, page, table } from './markdown';
+
+function ruleRow(rule: Rule, rulebook: Rulebook): string[] {
+  const { id, elements, level, manual, appliesWhen, requires, note, errata } = describeRule(rule, rulebook, 'en');
+  const remarks = [note, errata.length > 0 && `Errata: ${errata.join(', ')}.`].filter(Boolean);
+  return [
+    `${code(id)}<br>${rule.title.ru}`,
+    elements.join(', '),
+    level,
+    appliesWhen ?? 'always',
+    [manual ? `**Checklist:** ${requires}` : requires, ...remarks.map((remark) => `_${remark}_`)].join('<br>'),
+  ];
+}
+
+function standardSection(rules: [Rule, ...Rule[]], rulebook: Rulebook): string[] {
+  const tables = new Map(rules.flatMap((rule) => tablesOf(rule, rulebook).map((each) => [each, rule] as const)));
+  return [
+    `## ${documentOf(rules[0])}`,
+    table([['Rule', 'Element', 'Level', 'Applies when', 'Requires'], ...rules.map((rule) => ruleRow(rule, rulebook))]),
+    ...[...tables].flatMap(([limits, rule]) => [
+      `### ${code(limits.table)}`,
+      table(tableGrid(limits, wordingFor(rule, rulebook, 'en'), 'en')),
+    ]),
+  ];
+}
+
+export function ruleReference(rulebook: Rulebook): string {
+  const errata = [...rulebook.errata.values()].map(({ erratum, place, problem, resolution }) => [
+    erratum,
+    place.en,
+    problem.en,
+    resolution.en,
+  ]);
+  return page([
+    GENERATED,
+    '# Rule reference',
+    `There are ${rulebook.rules.length} rules. ${code('normcheck explain RULE --locale ru')} gives any of them in Russian.`,
+    ...groupBy(rulebook.rules, ({ standard }) => standard).flatMap((rules) => standardSection(rules, rulebook)),
+    '## Errata',
+    'None of these is official: they come from reading and recomputing the texts. A finding that depends on one names it.',
+    table([['Id', 'Place', 'Problem', 'What normcheck does'], ...errata]),
+  ]);
+}

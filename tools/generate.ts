@@ -1,0 +1,23 @@
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { loadRulebook } from '@normcheck/audit';
+import { projectJsonSchema } from '@normcheck/project';
+import { jsonText } from '@normcheck/reports';
+import { fieldReference } from './docs/field-reference';
+import { graphqlSchema } from './docs/graphql-schema';
+import { ruleReference } from './docs/rule-reference';
+
+const files = {
+  'docs/project.schema.json': jsonText(projectJsonSchema()),
+  'docs/fields.md': fieldReference(),
+  'docs/rules.md': ruleReference(loadRulebook()),
+  'apps/api/schema.graphql': await graphqlSchema(),
+};
+
+for (const [path, content] of Object.entries(files)) {
+  if (!process.argv.includes('--check')) {
+    writeFileSync(path, content);
+  } else if (!existsSync(path) || readFileSync(path, 'utf8') !== content) {
+    console.error(`${path} is out of date: run npm run generate`);
+    process.exitCode = 1;
+  }
+}
