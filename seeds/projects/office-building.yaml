@@ -165,7 +165,7 @@ elements:
 
 checklist:
   - { rule: sto-0047/4.2/frost-resistance, answer: pass, by: демо, comment: 'Здание отапливаемое, бетон не замерзает' }
-  - { rule: sto-0047/6.8/anchor-length, answer: pass, by: демо, comment: '150 − 25 = 125 мм' }
+  - { rule: sto-0047/6.8/anchor-length, answer: pass, by: демо, comment: 'Плита 150 мм, слой 25 мм' }
   - { rule: sto-0047/6.9/weld-quality, answer: pass, by: демо, comment: 'Указано в общих данных' }
   - { rule: sto-035/6.3/other-connectors, answer: pass, by: демо, comment: 'По протоколам испытаний изготовителя' }
   - { rule: sto-035/6.5/stud-stagger, answer: pass, by: демо, comment: 'Анкеры по оси гофра' }

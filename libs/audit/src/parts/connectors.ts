@@ -29,6 +29,13 @@ export function connectorHeight(group: string): Compute {
 export function connectorFaults(scope: Scope, group: string): FieldFault[] {
   const connectors = connectorsOf(scope, group);
   const [listed, { height, model, type }] = [modelHeight(connectors), connectors];
+  if (type === 'none' && Object.keys(connectors).length > 1) {
+    const message = text(
+      'при type: none другие поля анкеров не задаются',
+      'with type none, no other anchor field may be given',
+    );
+    return [{ field: [group, 'type'], code: 'invalid-value', message }];
+  }
   if (model !== undefined && (type === 'stud' || type === 'bar')) {
     const message = text(`${model} не может иметь type: ${type}`, `an ${model} cannot be of type ${type}`);
     return [{ field: [group, 'model'], code: 'invalid-value', message }];

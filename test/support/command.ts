@@ -1,0 +1,88 @@
+import { execFile, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
+
+export const COMMAND = resolve('dist/normcheck.js');
+export const FAULTY = resolve('seeds/projects/office-building.yaml');
+export const CORRECTED = resolve('seeds/projects/office-building-corrected.yaml');
+export const APPENDIX = resolve('seeds/projects/sto-035-appendix-b.yaml');
+
+const scratch = mkdtempSync(join(tmpdir(), 'normcheck-'));
+afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+
+export const scratchPath = (name) => join(scratch, name);
+
+export function scratchFile(name, content) {
+  const path = scratchPath(name);
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(
+    path,
+    typeof content === 'string' || Buffer.isBuffer(content) ? content : JSON.stringify(content, null, 2),
+  );
+  return path;
+}
+
+export function readTsv(path) {
+  const [head, ...rows] = readFileSync(path, 'utf8')
+    .split(/\r?\n/)
+    .filter(Boolean)
+    .map((line) => line.split('\t'));
+  return rows.map((cells) => Object.fromEntries(head.map((name, index) => [name, cells[index] ?? ''])));
+}
+
+const environment = (extra) => ({
+  ...process.env,
+  LC_ALL: '',
+  LC_MESSAGES: '',
+  LANGUAGE: '',
+  LANG: 'en_US.UTF-8',
+  ...extra,
+});
+
+export function normcheck(args, { env, input } = {}) {
+  return new Promise((done) => {
+    const options = { cwd: scratch, env: environment(env), maxBuffer: 1e8 };
+    const child = execFile(process.execPath, [COMMAND, ...args], options, (error, stdout, stderr) =>
+      done({ code: error?.code ?? 0, stdout, stderr }),
+    );
+    child.stdin.end(input);
+  });
+}
+
+export async function auditJson(file, ...args) {
+  return JSON.parse((await normcheck(['audit', file, '--format', 'json', ...args])).stdout);
+}
+
+/** A real server on a free loopback port. */
+export async function serve(database, ...args) {
+  const child = spawn(process.execPath, [COMMAND, 'serve', '--port', '0', '--database', database, ...args], {
+    env: environment(),
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  const exited = once(child, 'exit');
+  const [output] = await Promise.race([once(child.stdout, 'data'), exited]);
+  const [url] = /http:\S+/.exec(String(output));
+  return {
+    url,
+    ...client(url),
+    async stop(signal = 'SIGTERM') {
+      child.kill(signal);
+      return (await exited)[0];
+    },
+  };
+}
+
+export function client(url) {
+  const send = async (query, variables) => {
+    const headers = { 'content-type': 'application/json' };
+    return (await fetch(url, { method: 'POST', headers, body: JSON.stringify({ query, variables }) })).json();
+  };
+  const data = async (query, variables) => {
+    const response = await send(query, variables);
+    expect(response.errors).toBeUndefined();
+    return response.data;
+  };
+  return { send, data };
+}
