@@ -3,6 +3,9 @@ import { loadProject, type Rulebook } from '@normcheck/audit';
 import { InvalidProjectError, readSource, text, type Project, type Text } from '@normcheck/project';
 import { UsageError } from './exit';
 
+// Not process.stdin, which would make a slow pipe non-blocking and the read fail.
+const STANDARD_INPUT = 0;
+
 const CAUSES: Partial<Record<string, Text>> = {
   ENOENT: text('нет такого файла или папки', 'no such file or folder'),
   EISDIR: text('это папка, а не файл', 'it is a folder, not a file'),
@@ -18,7 +21,7 @@ function causeOf(error: unknown): Text {
 
 function readBytes(file: string): Buffer {
   try {
-    return readFileSync(file === '-' ? process.stdin.fd : file);
+    return readFileSync(file === '-' ? STANDARD_INPUT : file);
   } catch (error) {
     const { ru, en } = causeOf(error);
     const message = text(`не удалось прочитать ${file}: ${ru}`, `cannot read ${file}: ${en}`);

@@ -196,6 +196,11 @@ describe('a beam', () => {
   });
 });
 
+test('a steel that is not in the catalogue is asked for its own strengths', async () => {
+  const foreign = beam({ steel: { grade: 'S355', yieldStrength: 355, elongation: 22 } });
+  expect((await finding('sto-035/7.3/steel-ductility', slab(), foreign)).missing).toEqual(['steel.ultimateStrength']);
+});
+
 describe('one thickness of a profile in a building', () => {
   const custom = (thickness) => ({ height: 60, pitch: 200, thickness });
 
@@ -232,6 +237,13 @@ describe('one thickness of a profile in a building', () => {
     expect(findings[0].missing).toMatchObject([
       { path: 'elements[1].deck.thickness', element: 'Н2', field: 'deck.thickness' },
     ]);
+  });
+
+  test('names the decks that differ', async () => {
+    const decks = [roof('Н1', { profile: 'Н75-750-0,8' }), roof('Н2', { profile: 'Н75-750-0,9' })];
+    expect((await finding('sto-0043/4.3/one-thickness', ...decks)).message).toContain(
+      '2 > 1 (Н1 — 0.8 mm, Н2 — 0.9 mm)',
+    );
   });
 
   test("does not count a slab's deck", async () => {

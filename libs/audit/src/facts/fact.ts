@@ -15,7 +15,7 @@ export interface Working {
   errata?: readonly string[];
 }
 
-export type FactReading = Reading & Working;
+export type FactReading = Reading & Working & { /** What a breach of this fact should spell out. */ detail?: Text };
 export type Compute<E extends Element = Element> = (scope: Scope<E>) => FactReading;
 
 export interface FactDescription extends FactSpec {

@@ -1,5 +1,5 @@
 import { inEachLocale, type Text } from '@normcheck/project';
-import { axesOf, factsIn, type Outcome, type RuleResult, type RuleSet } from '@normcheck/rules';
+import { axesOf, factsIn, type Outcome, type Rule, type RuleResult, type RuleSet } from '@normcheck/rules';
 import { mergeWorking, type Working } from '../facts/fact';
 import type { Scope } from '../facts/scope';
 import { documentOf } from '../rulebook';
@@ -11,9 +11,18 @@ import { Wording } from './wording';
 const missingOf = ({ unknown }: Outcome, scope: Scope): MissingInput[] =>
   (unknown?.missing ?? []).map((path) => missingInput(path, scope));
 
+function subjectOf({ each }: Rule, { item }: Outcome, scope: Scope): Scope {
+  return (each !== undefined && scope.items(each)[item ?? 0]) || scope;
+}
+
+function detailOf(rule: Rule, outcome: Outcome, scope: Scope): Text | undefined {
+  const fact = outcome.status === 'fail' ? outcome.grounds[0]?.comparison.fact : undefined;
+  return fact !== undefined && scope.facts.has(fact) ? subjectOf(rule, outcome, scope).read(fact).detail : undefined;
+}
+
 function workingOf({ rule, outcomes: [governing] }: RuleResult, scope: Scope, tables: RuleSet['tables']): Working[] {
   if (!governing || governing.status === 'error' || governing.status === 'not-applicable') return [];
-  const subject = (rule.each !== undefined && scope.items(rule.each)[governing.item ?? 0]) || scope;
+  const subject = subjectOf(rule, governing, scope);
   const decisive = governing.grounds.flatMap(({ comparison }) => factsIn(comparison));
   const readAll = (names: string[]): Working[] =>
     names.flatMap((name) => {
@@ -35,7 +44,10 @@ function messageOf({ rule, outcomes }: RuleResult, scope: Scope, tables: RuleSet
     const wording = new Wording(scope.facts, tables, locale);
     const item = rule.each && itemLabel(scope.element, rule.each)[locale];
     const parts = outcomes.map((outcome) => {
-      const message = outcomeMessage(rule, outcome, missingOf(outcome, scope), wording, locale);
+      const detail = detailOf(rule, outcome, scope);
+      const message =
+        outcomeMessage(rule, outcome, missingOf(outcome, scope), wording, locale) +
+        (detail ? ` (${detail[locale]})` : '');
       return outcome.item === undefined ? message : `${item} ${outcome.item + 1}: ${message}`;
     });
     return parts.join('; ') || (locale === 'ru' ? `не применяется — ${item}: нет` : `does not apply — ${item}: none`);

@@ -7,6 +7,14 @@ import type { Scope } from '../facts/scope';
 
 const STRENGTHS = ['yieldStrength', 'ultimateStrength', 'designStrength'] as const;
 
+const isListed = (grade: unknown): boolean => typeof grade === 'string' && steelRows(grade).length > 0;
+
+/** A steel that the project describes by its strengths, and not by a grade of the catalogue. */
+function isOwnSteel(scope: Scope, group: string): boolean {
+  const isDescribed = STRENGTHS.some((strength) => scope.written(`${group}.${strength}`) !== undefined);
+  return isDescribed && !isListed(scope.written(`${group}.grade`));
+}
+
 /** The strengths of the `steel` group at `group`: as given, else by its grade and the fact `thickness`. */
 export function steelFacts<E extends Element>(
   group: string,
@@ -16,16 +24,18 @@ export function steelFacts<E extends Element>(
   const byGrade =
     (strength: (typeof STRENGTHS)[number]): Compute<E> =>
     (scope) =>
-      from<[string, number]>(scope, [`${group}.grade`, thickness], (grade, size) => {
-        const row = findSteel(grade, productOf(scope), size);
-        if (row) return known(row[strength]);
-        return outOfRange(
-          text(
-            `в каталоге нет стали ${grade} толщиной ${formatNumber(size, 'ru')} мм; задайте ${group}.${strength}`,
-            `the catalogue has no ${grade} steel ${size} mm thick; give ${group}.${strength}`,
-          ),
-        );
-      });
+      isOwnSteel(scope, group)
+        ? scope.input(`${group}.${strength}`)
+        : from<[string, number]>(scope, [`${group}.grade`, thickness], (grade, size) => {
+            const row = findSteel(grade, productOf(scope), size);
+            if (row) return known(row[strength]);
+            return outOfRange(
+              text(
+                `в каталоге нет стали ${grade} толщиной ${formatNumber(size, 'ru')} мм; задайте ${group}.${strength}`,
+                `the catalogue has no ${grade} steel ${size} mm thick; give ${group}.${strength}`,
+              ),
+            );
+          });
   return Object.fromEntries(
     STRENGTHS.map((strength) => [`${group}.${strength}`, inputOr(`${group}.${strength}`, byGrade(strength))]),
   );
@@ -33,8 +43,7 @@ export function steelFacts<E extends Element>(
 
 export function steelFaults(scope: Scope, group: string): FieldFault[] {
   const grade = scope.written(`${group}.grade`);
-  const isDescribed = STRENGTHS.some((strength) => scope.written(`${group}.${strength}`) !== undefined);
-  if (typeof grade !== 'string' || isDescribed || steelRows(grade).length > 0) return [];
+  if (typeof grade !== 'string' || isListed(grade) || isOwnSteel(scope, group)) return [];
   const advice = text(
     ' (для стали не из каталога задайте yieldStrength и ultimateStrength)',
     ' (for a steel not in the catalogue, give yieldStrength and ultimateStrength)',

@@ -58,7 +58,7 @@ function listing(byThickness: ReadonlyMap<number, string>): Text {
     const uses = [...byThickness].map(
       ([thickness, id]) => `${id} — ${formatNumber(thickness, locale)} ${locale === 'ru' ? 'мм' : 'mm'}`,
     );
-    return `${locale === 'ru' ? 'Толщины этого профиля' : 'Thicknesses of this profile'}: ${uses.join('; ')}.`;
+    return uses.join(', ');
   });
 }
 
@@ -77,7 +77,9 @@ export const thicknessCount: Compute = (scope) => {
     if (same === false || hasOwnThickness || other.id === own.id) continue;
     gaps.push(...gapsOf(other, same), ...gapsOf(own, same));
   }
-  const notes = byThickness.size > 1 ? [listing(byThickness)] : [];
+  const detail = listing(byThickness);
   const unknown = unknownAmong(gaps);
-  return unknown ? { ...unknown, bounds: [byThickness.size, Infinity], notes } : known(byThickness.size, { notes });
+  return unknown
+    ? { ...unknown, bounds: [byThickness.size, Infinity], detail }
+    : { ...known(byThickness.size), detail };
 };

@@ -1,4 +1,11 @@
-import jsonc, { type Node, type ParseError } from 'jsonc-parser';
+import {
+  findNodeAtLocation,
+  getNodePath,
+  parseTree,
+  printParseErrorCode,
+  type Node,
+  type ParseError,
+} from 'jsonc-parser';
 import { InvalidProjectError, type InputProblem, type Path, type Position } from '../problems';
 import { text, type Text } from '../text/localised';
 import { positionFinder, syntaxError, type Source } from './source';
@@ -30,7 +37,7 @@ const DECIMAL_COMMA = text(
 
 function causeOf({ error, offset }: ParseError, content: string): Text {
   if (offset >= 2 && /^\d,\d/.test(content.slice(offset - 2, offset + 1))) return DECIMAL_COMMA;
-  return CAUSES[jsonc.printParseErrorCode(error)] ?? UNEXPECTED;
+  return CAUSES[printParseErrorCode(error)] ?? UNEXPECTED;
 }
 
 // JSON.parse keeps the last of two equal keys, which would hide the value that the author sees first.
@@ -40,14 +47,14 @@ function repeatedKeys(node: Node, at: (offset: number) => Position): InputProble
     const key = child.type === 'property' ? child.children?.[0] : undefined;
     if (key === undefined || seen.size < seen.add(key.value).size) return repeatedKeys(child, at);
     const message = text('поле задано дважды', 'the field is given twice');
-    return [{ code: 'duplicate', path: jsonc.getNodePath(key), position: at(key.offset), message }];
+    return [{ code: 'duplicate', path: getNodePath(key), position: at(key.offset), message }];
   });
 }
 
 export function readJson(content: string): Source {
   const at = positionFinder(content);
   const errors: ParseError[] = [];
-  const tree = jsonc.parseTree(content, errors, { disallowComments: true, allowEmptyContent: true });
+  const tree = parseTree(content, errors, { disallowComments: true, allowEmptyContent: true });
   // Later syntax errors are mostly echoes of the first.
   const [error] = errors;
   if (error) {
@@ -59,7 +66,7 @@ export function readJson(content: string): Source {
   if (repeated.length > 0) throw new InvalidProjectError(repeated);
 
   const locate = (path: Path): Position => {
-    const node = jsonc.findNodeAtLocation(tree, [...path]);
+    const node = findNodeAtLocation(tree, [...path]);
     return node ? at(node.offset) : locate(path.slice(0, -1));
   };
   return { data: JSON.parse(content), locate };

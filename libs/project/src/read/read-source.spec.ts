@@ -33,7 +33,7 @@ test.each([
   ['a bare decimal comma', '{"a": 0,7}', 'decimal comma goes in quotes'],
   ['a repeated JSON key', '{"a": {"b": 1, "b": 2}}', 'a.b · the field is given twice'],
   ['a repeated YAML key', 'a: 1\na: 2', 'line 2:1 · broken YAML'],
-  ['a tab', 'a:\n\tb: 1', 'broken YAML: Tabs'],
+  ['a tab', 'a:\n\tb: 1', 'broken YAML: indent with spaces'],
   ['two documents', 'a: 1\n---\na: 2', 'multiple documents'],
   ['an alias inside itself', 'a: &x [*x]', 'broken YAML'],
   ['an alias bomb', aliasBomb, 'broken YAML'],

@@ -5,18 +5,24 @@ import { positionFinder, syntaxError, type Source } from './source';
 
 const MOST_ALIAS_USES = 50_000;
 
-const RUSSIAN_CAUSES: Partial<Record<YAMLError['code'], string>> = {
-  BAD_INDENT: 'неверный отступ или не закрыта скобка',
-  BLOCK_AS_IMPLICIT_KEY: 'неверный отступ или двоеточие в тексте без кавычек',
-  DUPLICATE_KEY: 'поле задано дважды',
-  MISSING_CHAR: 'не хватает кавычки, запятой, двоеточия или пробела',
-  MULTILINE_IMPLICIT_KEY: 'после имени поля нужны двоеточие и пробел',
-  MULTIPLE_DOCS: 'в файле несколько документов',
-  TAB_AS_INDENT: 'отступ сделан табуляцией, нужны пробелы',
+const CAUSES: Partial<Record<YAMLError['code'], Text>> = {
+  BAD_INDENT: text('неверный отступ или не закрыта скобка', 'wrong indentation, or a bracket is not closed'),
+  BLOCK_AS_IMPLICIT_KEY: text(
+    'неверный отступ или двоеточие в тексте без кавычек',
+    'wrong indentation, or a colon in text without quotes',
+  ),
+  DUPLICATE_KEY: text('поле задано дважды', 'the field is given twice'),
+  MISSING_CHAR: text('не хватает кавычки, запятой, двоеточия или пробела', 'a quote, comma, colon or space is missing'),
+  MULTILINE_IMPLICIT_KEY: text(
+    'после имени поля нужны двоеточие и обычный пробел',
+    'a field name needs a colon and an ordinary space after it',
+  ),
+  MULTIPLE_DOCS: text('в файле несколько документов', 'the file has multiple documents'),
+  TAB_AS_INDENT: text('отступ сделан табуляцией, нужны пробелы', 'indent with spaces, not tabs'),
 };
 
-function broken(english: string, russian = printable(english)): Text {
-  return text(`ошибка в YAML: ${russian}`, `broken YAML: ${printable(english)}`);
+function broken({ ru, en }: Text): Text {
+  return text(`ошибка в YAML: ${printable(ru)}`, `broken YAML: ${printable(en)}`);
 }
 
 // YAML reads the id 1.10 as the number 1.1. Numeric fields accept text, so the spelling can be kept.
@@ -35,7 +41,7 @@ function dataOf(document: Document): unknown {
     return JSON.parse(JSON.stringify(data));
   } catch (error) {
     const [cause = ''] = (error as Error).message.split('\n');
-    throw syntaxError(broken(cause, `не удалось раскрыть ссылки (${printable(cause)})`));
+    throw syntaxError(broken(text(`не удалось раскрыть ссылки (${cause})`, cause)));
   }
 }
 
@@ -43,7 +49,7 @@ export function readYaml(content: string): Source {
   const at = positionFinder(content);
   const document = parseDocument(content, { merge: true, prettyErrors: false, logLevel: 'error' });
   const [error] = document.errors;
-  if (error) throw syntaxError(broken(error.message, RUSSIAN_CAUSES[error.code]), at(error.pos[0]));
+  if (error) throw syntaxError(broken(CAUSES[error.code] ?? text(error.message, error.message)), at(error.pos[0]));
   keepNumberSpelling(document);
 
   const locate = (path: Path): Position | undefined => {

@@ -3,6 +3,8 @@ import { text, type Text } from './localised';
 
 const CYRILLIC = 'АВСЕЁНКМОРТХУ';
 const LATIN = 'ABCEEHKMOPTXY';
+// A hint is not worth comparing every broken reference of a huge project with every element.
+const MOST_CANDIDATES = 500;
 const LOOK_ALIKE = new RegExp(`[${CYRILLIC}]`, 'g');
 
 /** Equal for spellings that differ only in case, spaces, dashes, decimal marks or look-alike letters. */
@@ -22,7 +24,7 @@ export function nearest(typed: string, candidates: Iterable<string>): string | u
   const key = designationKey(typed.slice(0, 100));
   let best: string | undefined;
   let bestDistance = Math.max(2, Math.floor(key.length / 3)) + 1;
-  for (const candidate of candidates) {
+  for (const candidate of [...candidates].slice(0, MOST_CANDIDATES)) {
     const gap = distance(key, designationKey(candidate));
     if (gap < bestDistance) [best, bestDistance] = [candidate, gap];
   }
