@@ -120,6 +120,13 @@ describe("X-HVB as a slab's end anchors", () => {
     expect(await finding(rule, anchored)).toMatchObject({ status, numbers });
   });
 
+  test('the least spacing is that of the denser support', async () => {
+    const denseInside = { ...anchors, orientation: 'along', endPattern: 'every-second-rib', innerPattern: 'every-rib' };
+    expect((await finding('sto-0047/9.1.11/spacing-min', { ...anchored, anchors: denseInside })).numbers).toEqual([
+      187.5, 100,
+    ]);
+  });
+
   test("missing data is named by the slab's own fields", async () => {
     expect((await finding('sto-0047/9.1.11/web-distance', anchored)).missing).toEqual(['anchors.webDistance']);
   });
@@ -170,6 +177,16 @@ describe('a beam', () => {
       beam({ connectors: stud, ...beamFields }),
     );
     expect(actual.value).toBe(clearance);
+  });
+
+  test.each([
+    [{ overWeb: true }, 'pass', [100, 30]],
+    [{ overWeb: false }, 'missing-data', [undefined, undefined]],
+    [{ flangeEdgeDistance: 25 }, 'fail', [25, 30]],
+    [{ perRib: 3, spacingInRib: 80 }, 'fail', [20, 30]],
+  ])('with studs %j on a 200 mm flange, the edge distance is %s', async (fields, status, numbers) => {
+    const studded = beam({ section: { flangeWidth: 200 }, connectors: { ...stud, ...fields } });
+    expect(await finding('sto-0047/6.7/stud-flange-edge', slab(), studded)).toMatchObject({ status, numbers });
   });
 
   test('loses the depth of a haunch from the reach of its studs', async () => {

@@ -91,7 +91,6 @@ function call(name: string, compute: (...values: number[]) => number): Operation
 }
 
 export const least = call('min', Math.min);
-export const greatest = call('max', Math.max);
 export const root = call('√', Math.sqrt);
 
 export function squared(base: Operand): Term {

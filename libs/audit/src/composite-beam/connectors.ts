@@ -1,5 +1,5 @@
 import { barLevel, connectorCover, headClearance, heightAboveHaunch, meshLevel } from '@normcheck/calc';
-import { projectionAboveDeck, sideClearance, studRowWidth } from '@normcheck/calc';
+import { centredEdgeDistance, projectionAboveDeck, sideClearance, studRowWidth } from '@normcheck/calc';
 import { text, type Text } from '@normcheck/project';
 import { outOfRange } from '@normcheck/rules';
 import {
@@ -64,8 +64,22 @@ const rowWidth: Compute<Beam> = (scope) =>
       : from(scope, ['connectors.perRib', 'connectors.spacingInRib', 'connectors.diameter'], studRowWidth);
   });
 
+// A centred row is as far from both edges as it can be, so it bounds a row whose place is not given.
+const flangeEdgeDistance: Compute<Beam> = (scope) => {
+  const given = scope.input('connectors.flangeEdgeDistance');
+  if (given.known) return given;
+  const centred = from(
+    scope,
+    ['section.flangeWidth', 'connectors.rowWidth', 'connectors.diameter'],
+    centredEdgeDistance,
+  );
+  if (scope.element.connectors?.overWeb && scope.element.connectors.perRib === 1) return centred;
+  return { ...given, bounds: centred.known ? [-Infinity, centred.value as number] : undefined };
+};
+
 export const connectorFacts: FactDefinitions<Beam> = {
   'connectors.height': connectorHeight('connectors'),
+  'connectors.flangeEdgeDistance': flangeEdgeDistance,
   'connectors.largestSpacing': numberFact('mm', 'шаг упоров вдоль балки', 'connector spacing along the beam', (scope) =>
     scope.read('connectors.spacing'),
   ),

@@ -1,8 +1,9 @@
-import { connectorCover, ribSpacing } from '@normcheck/calc';
+import { connectorCover, projectionAboveDeck, ribSpacing } from '@normcheck/calc';
 import { RIB_PATTERNS_OR_NONE, text, type Element } from '@normcheck/project';
-import { unknownAmong } from '@normcheck/rules';
+import { missing } from '@normcheck/rules';
 import {
   calculated,
+  extreme,
   from,
   known,
   numberFact,
@@ -24,20 +25,18 @@ function noneWithoutAnchors(field: string): Compute {
 }
 
 function spacingOf(scope: Scope, pattern: string): FactReading {
-  return from<[number, Pattern | 'none']>(scope, ['deck.pitch', pattern], (pitch, ribs) =>
-    ribs === 'none' ? known(0) : ribSpacing(pitch, RIB_INTERVALS[ribs]),
+  return from<[number, Pattern]>(scope, ['deck.pitch', pattern], (pitch, ribs) =>
+    ribSpacing(pitch, RIB_INTERVALS[ribs]),
   );
 }
 
-function largestSpacing(scope: Scope): FactReading {
-  const atEnds = scope.read('anchors.spacing');
+/** The spacing on each kind of support that has anchors, or may have. */
+function spacings(scope: Scope): FactReading[] {
+  if (!hasAnchors(scope)) return [missing('anchors')];
+  const atEnds = spacingOf(scope, 'anchors.endPattern');
   const spans = scope.read('spanCount');
-  if (spans.known && spans.value === 1) return atEnds;
-  const readings = [atEnds, spans.known ? spacingOf(scope, 'anchors.innerPattern') : spans];
-  const sizes = readings.map((reading) => (reading.known ? (reading.value as number) : 0));
-  const unknown = unknownAmong(readings);
-  const largest = Math.max(...sizes);
-  return unknown ? { ...unknown, bounds: [largest, Infinity] } : (readings[sizes.indexOf(largest)] ?? atEnds);
+  if (scope.number('spanCount') === 1 || scope.written('anchors.innerPattern') === 'none') return [atEnds];
+  return [atEnds, spans.known ? spacingOf(scope, 'anchors.innerPattern') : spans];
 }
 
 export const anchorFacts: FactDefinitions<Element> = {
@@ -58,16 +57,23 @@ export const anchorFacts: FactDefinitions<Element> = {
     ['thickness', 'anchors.height'],
     connectorCover,
   ),
+  'anchors.projection': calculated(
+    'mm',
+    'возвышение анкера над настилом',
+    'anchor projection above the deck',
+    ['anchors.height', 'deck.height'],
+    projectionAboveDeck,
+  ),
   'anchors.spacing': numberFact(
     'mm',
-    'шаг анкеров вдоль крайней опоры',
-    'anchor spacing along an end support',
-    (scope) => spacingOf(scope, 'anchors.endPattern'),
+    'наименьший шаг анкеров вдоль опоры',
+    'least anchor spacing along a support',
+    (scope) => extreme('least', spacings(scope)),
   ),
   'anchors.largestSpacing': numberFact(
     'mm',
-    'шаг анкеров вдоль опоры',
-    'anchor spacing along a support',
-    largestSpacing,
+    'наибольший шаг анкеров вдоль опоры',
+    'largest anchor spacing along a support',
+    (scope) => extreme('largest', spacings(scope)),
   ),
 };

@@ -1,7 +1,8 @@
-import { barAreaPerMetre, largestMeshSpacing, leastMeshArea, meshDepth, totalMeshArea } from '@normcheck/calc';
+import { barAreaPerMetre, meshDepth, totalMeshArea } from '@normcheck/calc';
 import { text, type Element } from '@normcheck/project';
 import {
   calculated,
+  extreme,
   flagFact,
   from,
   inputOr,
@@ -45,18 +46,15 @@ export const meshFacts: FactDefinitions<Element> = {
     AREAS,
     totalMeshArea,
   ),
-  'mesh.leastArea': calculated(
-    'mm²/m',
-    'площадь сетки в одном направлении',
-    'mesh area in one direction',
-    AREAS,
-    leastMeshArea,
+  'mesh.leastArea': numberFact('mm²/m', 'площадь сетки в одном направлении', 'mesh area in one direction', (scope) =>
+    extreme(
+      'least',
+      AREAS.map((area) => scope.read(area)),
+    ),
   ),
-  'mesh.largestSpacing': numberFact('mm', 'шаг сетки', 'mesh spacing', (scope) => {
-    if (scope.written('mesh.crossSpacing') === undefined) return scope.read('mesh.spacing');
-    const reading = from(scope, ['mesh.spacing', 'mesh.crossSpacing'], largestMeshSpacing);
-    return reading.known ? reading : { ...reading, bounds: [scope.number('mesh.crossSpacing') ?? 0, Infinity] };
-  }),
+  'mesh.largestSpacing': numberFact('mm', 'шаг сетки', 'mesh spacing', (scope) =>
+    extreme('largest', [scope.read('mesh.spacing'), scope.read('mesh.crossSpacing')]),
+  ),
   'mesh.depth': calculated(
     'mm',
     'расстояние от верха плиты до низа сетки',

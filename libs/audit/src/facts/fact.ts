@@ -62,6 +62,15 @@ export function from<Values extends Value[] = number[]>(
   return { ...reading, ...mergeWorking([...readings, reading]) };
 }
 
+/** The least or the largest of some sizes. While one is unknown, the known ones still bound the result. */
+export function extreme(which: 'least' | 'largest', readings: readonly FactReading[]): FactReading {
+  const sizes = readings.flatMap((reading) => (reading.known ? [reading.value as number] : []));
+  const size = which === 'least' ? Math.min(...sizes) : Math.max(0, ...sizes);
+  const unknown = unknownAmong(readings);
+  if (unknown) return { ...unknown, bounds: which === 'least' ? [0, size] : [size, Infinity] };
+  return known(size, mergeWorking(readings));
+}
+
 export function numberFact<E extends Element>(unit: Unit, ru: string, en: string, compute: Compute<E>): Fact<E> {
   return { type: 'number', unit, label: text(ru, en), compute };
 }

@@ -16,6 +16,11 @@ const UNVERIFIED = text(
   "No source confirms the catalogue's values for this deck; check them against the maker's data.",
 );
 
+const PLAIN_TRAPEZOID = text(
+  'Площадь настила вычислена как для простой трапеции, без нахлёстов и рифов; точное значение задаётся в deck.area.',
+  'The deck area is that of a plain trapezoid, without laps and stiffeners; deck.area sets the exact value.',
+);
+
 const deckOf = (scope: Scope): Deck => (scope.written('deck') as Deck | undefined) ?? {};
 const hasOwnShape = (scope: Scope): boolean => SHAPE.some((field) => deckOf(scope)[field] !== undefined);
 
@@ -75,7 +80,7 @@ function area(scope: Scope): FactReading {
     if (sheet?.area) return known(sheet.area, { errata: listed?.errata, notes: sheet.unverified ? [UNVERIFIED] : [] });
     if (listed?.blankWidth) return blankArea(listed.blankWidth, listed.coverWidth, thickness);
     return from(scope, [...TROUGH, 'deck.pitch', 'deck.height'], (bottomWidth, topWidth, pitch, height) =>
-      trapezoidArea({ bottomWidth, topWidth }, pitch, height, thickness),
+      worked(trapezoidArea({ bottomWidth, topWidth }, pitch, height, thickness), { notes: [PLAIN_TRAPEZOID] }),
     );
   });
 }

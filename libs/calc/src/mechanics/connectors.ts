@@ -27,3 +27,8 @@ export function studRowWidth(count: number, spacing: number, diameter: number): 
 export function sideClearance(symbol: string, haunchWidth: number, rowWidth: number): Term {
   return step(symbol, over(minus(given('bv', haunchWidth), given('bg', rowWidth)), 2), 'mm');
 }
+
+/** From the outer stud's axis to the edge of the flange, for a row in the middle of the flange. */
+export function centredEdgeDistance(flangeWidth: number, rowWidth: number, diameter: number): Term {
+  return step('ef', over(plus(minus(given('bf', flangeWidth), given('bg', rowWidth)), given('d', diameter)), 2), 'mm');
+}

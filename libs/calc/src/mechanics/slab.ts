@@ -1,4 +1,4 @@
-import { given, greatest, least, minus, over, PI, plus, squared, step, times, type Term } from '../term';
+import { given, minus, over, PI, plus, squared, step, times, type Term } from '../term';
 
 export function toppingDepth(slabDepth: number, deckHeight: number): Term {
   return step('hc', minus(given('h', slabDepth), given('hp', deckHeight)), 'mm');
@@ -18,14 +18,6 @@ export function barAreaPerMetre(symbol: string, diameter: number, spacing: numbe
 
 export function totalMeshArea(along: number, across: number): Term {
   return step('ΣAs', plus(given('As,x', along), given('As,y', across)), 'mm²/m');
-}
-
-export function leastMeshArea(along: number, across: number): Term {
-  return step('As,min', least(given('As,x', along), given('As,y', across)), 'mm²/m');
-}
-
-export function largestMeshSpacing(along: number, across: number): Term {
-  return step('s,max', greatest(given('sx', along), given('sy', across)), 'mm');
 }
 
 /** From the top of the slab to the underside of both layers of a mesh. */

@@ -24,6 +24,11 @@ const shared = {
     'ориентация упоров X-HVB',
     'orientation of X-HVB connectors',
   ),
+  flangeEdgeDistance: size(
+    [0, 1000],
+    'расстояние от анкера до грани прогона',
+    'distance from an anchor to the flange edge',
+  ),
   webDistance: size([0, 500], 'расстояние от упора до стенки гофра', 'distance from a connector to the rib web'),
 };
 
@@ -43,11 +48,6 @@ export const anchors = group(
       [0, 1000],
       'расстояние от анкера до края настила',
       'distance from an anchor to the deck end',
-    ),
-    flangeEdgeDistance: size(
-      [0, 1000],
-      'расстояние от анкера до грани прогона',
-      'distance from an anchor to the flange edge',
     ),
     weldGap: size([0, 30], 'зазор между настилом и прогоном', 'gap between the deck and the beam'),
   },

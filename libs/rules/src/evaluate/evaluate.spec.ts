@@ -115,7 +115,10 @@ describe('the governing condition', () => {
   });
 
   test('has no utilisation when nothing is provided, and still governs', async () => {
-    const { measure } = await evaluate({ all: [is('b', 'atMost', 1), is('a', 'atLeast', 20)] }, { a: -5, b: 100 });
+    const { measure } = await evaluate(
+      { all: [is('b', 'atMost', 1), is('a', 'atLeast', 10), is('a', 'atLeast', 20)] },
+      { a: -5, b: 100 },
+    );
     expect(measure).toEqual({ actual: -5, limit: 20, utilisation: undefined });
   });
 });

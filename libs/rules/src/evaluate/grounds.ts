@@ -27,9 +27,12 @@ function measureOf({ comparison: { operator }, actual, limit }: DecidedCompariso
   return { actual: found, limit: allowed, utilisation: demand >= 0 && capacity > 0 ? ratio : undefined };
 }
 
+const ABOVE_ANY_RATIO = 1e9;
+
 export function severity({ measure, truth }: Ground): number {
   if (!measure) return -2;
-  return measure.utilisation ?? (truth === 'false' ? Number.MAX_VALUE : -1);
+  // A breach with no ratio outranks any that has one, and the wider gap governs among them.
+  return measure.utilisation ?? (truth === 'false' ? ABOVE_ANY_RATIO + Math.abs(measure.limit - measure.actual) : -1);
 }
 
 const worstOf = (grounds: Ground[]): number => Math.max(...grounds.map(severity));
