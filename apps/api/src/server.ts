@@ -3,6 +3,7 @@ import type { AddressInfo } from 'node:net';
 import { NestFactory } from '@nestjs/core';
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import type { Rulebook } from '@normcheck/audit';
+import { UsageError } from '@normcheck/project';
 import { AppModule } from './app.module';
 import type { Database } from './database/database';
 import { openDatabase } from './database/open';
@@ -10,7 +11,6 @@ import { BODY_LIMIT, reportBadBody } from './http/errors';
 import { serveGraphiql } from './http/graphiql';
 import { isLoopback, refuseForeignRequests } from './http/loopback';
 import { Submissions } from './projects/submissions';
-import { StartupError } from './startup-error';
 
 export interface ServerOptions {
   host: string;
@@ -49,11 +49,11 @@ async function listen(app: NestExpressApplication, host: string, port: number): 
     const { code, syscall } = error as NodeJS.ErrnoException;
     if (syscall !== 'listen') throw error;
     throw code === 'EADDRINUSE'
-      ? new StartupError(
+      ? new UsageError(
           `порт ${port} занят; укажите другой в --port`,
           `port ${port} is in use; choose another with --port`,
         )
-      : new StartupError(
+      : new UsageError(
           `не удалось открыть порт ${port} на ${host} (${code})`,
           `cannot listen on ${host}, port ${port} (${code})`,
         );
@@ -70,7 +70,7 @@ export async function startServer({
   rulebook,
 }: ServerOptions): Promise<RunningServer> {
   if (!isLoopback(host)) {
-    throw new StartupError(
+    throw new UsageError(
       `${host} — не локальный адрес; у сервера нет входа по паролю, поэтому он доступен только с этого компьютера`,
       `${host} is not a loopback address; the server has no login, so it serves this machine only`,
     );

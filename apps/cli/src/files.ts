@@ -1,7 +1,6 @@
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { loadProject, type Rulebook } from '@normcheck/audit';
-import { InvalidProjectError, readSource, text, type Project, type Text } from '@normcheck/project';
-import { UsageError } from './exit';
+import { InvalidProjectError, readSource, text, UsageError, type Project, type Text } from '@normcheck/project';
 
 // Not process.stdin, which would make a slow pipe non-blocking and the read fail.
 const STANDARD_INPUT = 0;

@@ -1,8 +1,8 @@
 import { inspect } from 'node:util';
-import { describeProblem, InvalidProjectError } from '@normcheck/project';
+import { describeProblem, InvalidProjectError, UsageError } from '@normcheck/project';
 import { describeRuleProblem, InvalidRulesError } from '@normcheck/rules';
 import { CommanderError } from 'commander';
-import { BAD_INPUT_EXIT, CRASH_EXIT, UsageError } from './exit';
+import { BAD_INPUT_EXIT, CRASH_EXIT } from './exit';
 import type { Terminal } from './terminal';
 
 function complain(heading: string, lines: readonly string[] = []): number {

@@ -1,3 +1,4 @@
+export * from './distinct';
 export * from './package-files';
 export type { PlacedElement } from './parse/elements';
 export * from './parse/parse-project';
@@ -18,3 +19,4 @@ export * from './text/designation';
 export * from './text/localised';
 export * from './text/numbers';
 export * from './units';
+export * from './usage-error';

@@ -1,4 +1,4 @@
-import type { Text, Unit } from '@normcheck/project';
+import { distinctTexts, type Text, type Unit } from '@normcheck/project';
 
 export type Value = number | string | boolean;
 
@@ -52,8 +52,6 @@ export function unknownAmong(readings: readonly Reading[]): Unknown | undefined 
   return {
     known: false,
     missing: [...new Set(unknown.flatMap((reading) => reading.missing))],
-    outOfRange: [
-      ...new Map(unknown.flatMap((reading) => reading.outOfRange.map((reason) => [reason.en, reason]))).values(),
-    ],
+    outOfRange: distinctTexts(unknown.flatMap((reading) => reading.outOfRange)),
   };
 }

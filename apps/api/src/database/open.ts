@@ -1,5 +1,5 @@
+import { UsageError } from '@normcheck/project';
 import { DataSource, MigrationExecutor } from 'typeorm';
-import { StartupError } from '../startup-error';
 import { Database } from './database';
 import { InitialSchema } from './migrations/1797724800000-initial-schema';
 import { AuditRow, FindingRow, ProjectRow, RevisionRow } from './rows';
@@ -11,7 +11,7 @@ async function refuseNewerSchema(source: DataSource, path: string): Promise<void
   const known = source.migrations.map(({ name }) => name);
   const applied = await new MigrationExecutor(source).getExecutedMigrations();
   if (applied.every(({ name }) => known.includes(name))) return;
-  throw new StartupError(
+  throw new UsageError(
     `база ${path} создана более новой версией normcheck или другой программой`,
     `the database ${path} was written by a newer normcheck or by another program`,
   );
@@ -20,7 +20,7 @@ async function refuseNewerSchema(source: DataSource, path: string): Promise<void
 /** Opens or creates a database and brings its schema up to date. */
 export async function openDatabase(path: string): Promise<Database> {
   if (path === '' || /^[a-z]{2,}:\/\//i.test(path)) {
-    throw new StartupError('в --database нужен путь к файлу SQLite', '--database takes the path of an SQLite file');
+    throw new UsageError('в --database нужен путь к файлу SQLite', '--database takes the path of an SQLite file');
   }
   const source = new DataSource({
     type: 'sqlite',
@@ -37,11 +37,8 @@ export async function openDatabase(path: string): Promise<Database> {
     return new Database(source);
   } catch (error) {
     if (source.isInitialized) await source.destroy();
-    if (error instanceof StartupError) throw error;
+    if (error instanceof UsageError) throw error;
     const { message } = error as Error;
-    throw new StartupError(
-      `не удалось открыть базу ${path}: ${message}`,
-      `cannot open the database ${path}: ${message}`,
-    );
+    throw new UsageError(`не удалось открыть базу ${path}: ${message}`, `cannot open the database ${path}: ${message}`);
   }
 }

@@ -1,8 +1,8 @@
 import { auditProject, loadRulebook } from '@normcheck/audit';
-import { InvalidProjectError, plainProblem } from '@normcheck/project';
+import { InvalidProjectError, plainProblem, UsageError } from '@normcheck/project';
 import { auditJson, auditText, jsonText } from '@normcheck/reports';
 import type { Command } from 'commander';
-import { UsageError, VERDICT_EXIT } from '../exit';
+import { VERDICT_EXIT } from '../exit';
 import { isSameFile, readProjectFile, writeOutput } from '../files';
 import type { CommonOptions, Terminal } from '../terminal';
 

@@ -1,9 +1,8 @@
 import { auditProject, describeRule, loadRulebook, plainFinding, type Finding, type Rulebook } from '@normcheck/audit';
-import { didYouMean, quote } from '@normcheck/project';
+import { didYouMean, quote, UsageError } from '@normcheck/project';
 import { findingText, jsonText, ruleText } from '@normcheck/reports';
 import type { Rule } from '@normcheck/rules';
 import type { Command } from 'commander';
-import { UsageError } from '../exit';
 import { readProjectFile } from '../files';
 import type { CommonOptions, Terminal } from '../terminal';
 

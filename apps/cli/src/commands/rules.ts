@@ -1,9 +1,8 @@
 import { describeRule, FACTS, loadRulebook, type Rulebook } from '@normcheck/audit';
-import { ELEMENT_KINDS, quote } from '@normcheck/project';
+import { ELEMENT_KINDS, quote, UsageError } from '@normcheck/project';
 import { jsonText, ruleListText } from '@normcheck/reports';
 import { failedExamples, hasTellingExamples, type Rule } from '@normcheck/rules';
 import { Option, type Command } from 'commander';
-import { UsageError } from '../exit';
 import type { CommonOptions, Terminal } from '../terminal';
 
 interface RulesOptions extends CommonOptions {

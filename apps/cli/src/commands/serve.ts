@@ -1,6 +1,5 @@
 import { loadRulebook } from '@normcheck/audit';
 import { InvalidArgumentError, type Command } from 'commander';
-import { UsageError } from '../exit';
 import type { Terminal } from '../terminal';
 
 interface ServeOptions {
@@ -16,10 +15,8 @@ const HIGHEST_PORT = 65_535;
 async function serve({ rules, ...options }: ServeOptions, terminal: Terminal): Promise<void> {
   const rulebook = loadRulebook(rules);
   // Loaded here, so that no other command pays for Nest and the database.
-  const { startServer, StartupError } = await import('@normcheck/api');
-  const server = await startServer({ ...options, rulebook }).catch((error: unknown) => {
-    throw error instanceof StartupError ? new UsageError(error.text.ru, error.text.en) : error;
-  });
+  const { startServer } = await import('@normcheck/api');
+  const server = await startServer({ ...options, rulebook });
   for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => void server.close());
   terminal.print(
     terminal.say(

@@ -1,5 +1,5 @@
 import type { Step, Term } from '@normcheck/calc';
-import { distinctTexts, text, type Element, type Text, type Unit } from '@normcheck/project';
+import { distinctBy, distinctTexts, text, type Element, type Text, type Unit } from '@normcheck/project';
 import { unknownAmong, type FactSpec, type Reading, type Value } from '@normcheck/rules';
 import type { Scope } from './scope';
 
@@ -42,7 +42,7 @@ export function worked({ value, steps }: Term, working: Working = {}): FactReadi
 export function mergeWorking(all: readonly Working[]): Required<Working> {
   const steps = all.flatMap((each) => each.steps ?? []);
   return {
-    steps: [...new Map(steps.map((step) => [`${step.symbol}=${step.substitution}`, step])).values()],
+    steps: distinctBy(steps, ({ symbol, substitution }) => `${symbol}=${substitution}`),
     notes: distinctTexts(all.flatMap((each) => each.notes ?? [])),
     errata: [...new Set(all.flatMap((each) => each.errata ?? []))],
   };

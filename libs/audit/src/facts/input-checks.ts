@@ -4,6 +4,7 @@ import {
   inEachLocale,
   quote,
   text,
+  withUnit,
   type Fault,
   type Path,
   type Text,
@@ -41,7 +42,7 @@ export function mustFit(scope: Scope, part: string, whole: string, times = 1, to
   if (touching && inner * times === outer) return [];
   const message = inEachLocale((locale) => {
     const show = (name: string, value: number): string =>
-      `${factNamed(scope.facts, name).label[locale]} ${formatNumber(value, locale)} ${locale === 'ru' ? 'мм' : 'mm'}`;
+      `${factNamed(scope.facts, name).label[locale]} ${withUnit(formatNumber(value, locale), 'mm', locale)}`;
     const sizes = `${times === 1 ? '' : `${times} × `}${show(part, inner)} ${touching ? '>' : '≥'} ${show(whole, outer)}`;
     return locale === 'ru' ? `невозможная геометрия: ${sizes}` : `impossible geometry: ${sizes}`;
   });

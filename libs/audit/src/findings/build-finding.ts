@@ -1,4 +1,4 @@
-import { inEachLocale, type Text } from '@normcheck/project';
+import { distinctBy, inEachLocale, type Text } from '@normcheck/project';
 import { axesOf, factsIn, type Outcome, type Rule, type RuleResult, type RuleSet } from '@normcheck/rules';
 import { mergeWorking, type Working } from '../facts/fact';
 import type { Scope } from '../facts/scope';
@@ -80,7 +80,7 @@ export function buildFinding(result: RuleResult, scope: Scope, tables: RuleSet['
     status,
     ...numbersOf(result, scope, tables),
     message: messageOf(result, scope, tables),
-    missing: [...new Map(missing.map((input) => [input.path, input])).values()],
+    missing: distinctBy(missing, ({ path }) => path),
     ...mergeWorking(workingOf(result, scope, tables)),
   };
 }

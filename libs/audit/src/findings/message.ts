@@ -1,4 +1,4 @@
-import type { Locale } from '@normcheck/project';
+import { distinctBy, type Locale } from '@normcheck/project';
 import type { Ground, Outcome, Rule } from '@normcheck/rules';
 import type { MissingInput } from './finding';
 import type { Wording } from './wording';
@@ -22,8 +22,7 @@ const PHRASES = {
 
 /** Each fact once: of two limits on it, the grounds list the governing one first. */
 function found(grounds: readonly Ground[], wording: Wording): string {
-  const seen = new Set<string>();
-  const distinct = grounds.filter(({ comparison }) => seen.size < seen.add(comparison.fact).size);
+  const distinct = distinctBy(grounds, ({ comparison }) => comparison.fact);
   return distinct.map((ground) => wording.ground(ground)).join('; ');
 }
 

@@ -1,4 +1,4 @@
-import { formatNumber, inEachLocale, type Text } from '@normcheck/project';
+import { distinctBy, formatNumber, inEachLocale, withUnit, type Text } from '@normcheck/project';
 import { missing, unknownAmong, type Reading } from '@normcheck/rules';
 import type { Building } from '../facts/building';
 import { known, type Compute } from '../facts/fact';
@@ -29,14 +29,12 @@ function sheetOf(scope: Scope, place: string): Sheet {
 }
 
 function distinctSheets({ scopes }: Building): Sheet[] {
-  const sheets = new Map<string, Sheet>();
-  scopes.forEach((scope, index) => {
-    if (scope.element.kind !== 'roof-deck') return;
-    const sheet = sheetOf(scope, `elements[${index}].`);
-    const key = JSON.stringify([sheet.family, sheet.outline, sheet.thickness.known && sheet.thickness.value]);
-    if (!sheets.has(key)) sheets.set(key, sheet);
-  });
-  return [...sheets.values()];
+  const sheets = scopes.flatMap((scope, index) =>
+    scope.element.kind === 'roof-deck' ? [sheetOf(scope, `elements[${index}].`)] : [],
+  );
+  return distinctBy(sheets, ({ family, outline, thickness }) =>
+    JSON.stringify([family, outline, thickness.known && thickness.value]),
+  );
 }
 
 /** Undefined when too little is given to tell. */
@@ -47,8 +45,8 @@ function isSameProfile(first: Sheet, second: Sheet): boolean | undefined {
   return trait && first[trait] === second[trait];
 }
 
-function gapsOf(sheet: Sheet, same: boolean | undefined): Reading[] {
-  const unnamed = same === undefined && sheet.family === undefined ? ['deck.profile'] : [];
+function gapsOf(sheet: Sheet, canTellProfile: boolean): Reading[] {
+  const unnamed = !canTellProfile && sheet.family === undefined ? ['deck.profile'] : [];
   const fields = [...unnamed, ...(sheet.thickness.known ? [] : sheet.thickness.missing)];
   return fields.map((field) => missing(sheet.place + field));
 }
@@ -56,7 +54,7 @@ function gapsOf(sheet: Sheet, same: boolean | undefined): Reading[] {
 function listing(byThickness: ReadonlyMap<number, string>): Text {
   return inEachLocale((locale) => {
     const uses = [...byThickness].map(
-      ([thickness, id]) => `${id} — ${formatNumber(thickness, locale)} ${locale === 'ru' ? 'мм' : 'mm'}`,
+      ([thickness, id]) => `${id} — ${withUnit(formatNumber(thickness, locale), 'mm', locale)}`,
     );
     return uses.join(', ');
   });
@@ -66,8 +64,9 @@ function listing(byThickness: ReadonlyMap<number, string>): Text {
 export const thicknessCount: Compute = (scope) => {
   const own = sheetOf(scope, '');
   const byThickness = new Map<number, string>();
-  const gaps = gapsOf(own, own.family !== undefined || own.outline !== undefined || undefined);
-  const sheets = gaps.length > 0 && !own.family && !own.outline ? [] : scope.building.survey(distinctSheets);
+  const isIdentified = own.family !== undefined || own.outline !== undefined;
+  const gaps = gapsOf(own, isIdentified);
+  const sheets = isIdentified ? scope.building.survey(distinctSheets) : [];
 
   for (const other of sheets) {
     const same = isSameProfile(own, other);
@@ -75,7 +74,7 @@ export const thicknessCount: Compute = (scope) => {
     if (same && thickness.known) byThickness.set(thickness.value as number, other.id);
     const hasOwnThickness = thickness.known && own.thickness.known && thickness.value === own.thickness.value;
     if (same === false || hasOwnThickness || other.id === own.id) continue;
-    gaps.push(...gapsOf(other, same), ...gapsOf(own, same));
+    gaps.push(...gapsOf(other, same === true), ...gapsOf(own, same === true));
   }
   const detail = listing(byThickness);
   const unknown = unknownAmong(gaps);

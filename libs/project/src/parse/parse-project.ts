@@ -1,3 +1,4 @@
+import { distinctBy } from '../distinct';
 import { formatPath, InvalidProjectError, type InputProblem } from '../problems';
 import type { Source } from '../read/source';
 import { group } from '../schema/field';
@@ -51,8 +52,7 @@ function parseChecklist(items: unknown[], problems: InputProblem[]): PlacedAnswe
 
 function refuse(problems: InputProblem[], { locate }: Source): never {
   // A fault in the defaults is found once for each element that inherits it.
-  const seen = new Set<string>();
-  const distinct = problems.filter(({ path, message }) => seen.size < seen.add(formatPath(path) + message.en).size);
+  const distinct = distinctBy(problems, ({ path, message }) => formatPath(path) + message.en);
   const placed = distinct.map((problem) => ({ ...problem, position: locate?.(problem.path) }));
   throw new InvalidProjectError(placed.sort((a, b) => (a.position?.line ?? 0) - (b.position?.line ?? 0)));
 }

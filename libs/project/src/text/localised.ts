@@ -1,3 +1,5 @@
+import { distinctBy } from '../distinct';
+
 export const LOCALES = ['ru', 'en'] as const;
 export type Locale = (typeof LOCALES)[number];
 
@@ -12,12 +14,8 @@ export function inEachLocale(render: (locale: Locale) => string): Text {
   return { ru: render('ru'), en: render('en') };
 }
 
-export function joinTexts(texts: readonly Text[], separator: string): Text {
-  return inEachLocale((locale) => texts.map((each) => each[locale]).join(separator));
-}
-
 export function distinctTexts(texts: readonly Text[]): Text[] {
-  return [...new Map(texts.map((each) => [each.en, each])).values()];
+  return distinctBy(texts, ({ en }) => en);
 }
 
 /** Keeps a user's text from moving the cursor or forging a line of a report. */
