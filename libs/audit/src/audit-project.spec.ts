@@ -213,6 +213,31 @@ describe('a beam', () => {
   });
 });
 
+test('sizes in defaults that name no product do not override the one that an element names', async () => {
+  const defaults = {
+    'composite-slab': { deck: { height: 60, thickness: 1, sideLapSpacing: 400 } },
+    'composite-beam': { section: { flangeThickness: 12 }, steel: { yieldStrength: 245 } },
+  };
+  const named = {
+    section: { name: '16Б1', standard: 'ГОСТ 26020' },
+    steel: { grade: 'С355' },
+    connectors: { type: 'x-hvb' },
+  };
+  const rules = only(
+    'sto-0047/6.3/side-lap-spacing',
+    'sto-0047/6.14/deck-thickness',
+    'sto-0047/9.1.8/flange-thickness',
+    'sto-035/7.3/steel-yield',
+  );
+  const { findings } = await audit([slab({ deck: { profile: 'Н57-750-0,6' } }), beam(named)], { defaults }, rules);
+  expect(findings.map(({ status, actual }) => `${status} ${actual.value}`)).toEqual([
+    'pass 400',
+    'fail 0.6',
+    'fail 5.9',
+    'pass 355',
+  ]);
+});
+
 test('a steel that is not in the catalogue is asked for its own strengths', async () => {
   const foreign = beam({ steel: { grade: 'S355', yieldStrength: 355, elongation: 22 } });
   expect((await finding('sto-035/7.3/steel-ductility', slab(), foreign)).missing).toEqual(['steel.ultimateStrength']);

@@ -5,9 +5,12 @@ import { isRecord, type Fields } from './records';
 function inheritable({ identity }: GroupInfo, defaults: Fields, own: Fields): Fields {
   if (!identity) return defaults;
   const [inherited, chosen] = [defaults[identity.field], own[identity.field]];
-  if (typeof inherited !== 'string' || typeof chosen !== 'string') return defaults;
+  const only = (keep: (key: string) => boolean): Fields =>
+    Object.fromEntries(Object.entries(defaults).filter(([key]) => keep(key)));
+  if (typeof chosen !== 'string') return defaults;
+  if (typeof inherited !== 'string') return only((key) => !identity.determines?.includes(key));
   if (designationKey(inherited) === designationKey(chosen)) return defaults;
-  return Object.fromEntries(Object.entries(defaults).filter(([key]) => identity.keeps.includes(key)));
+  return only((key) => identity.keeps.includes(key));
 }
 
 function merge(info: FieldInfo, inherited: unknown, own: unknown): unknown {

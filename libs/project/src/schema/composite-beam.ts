@@ -18,7 +18,13 @@ const section = group(
     flangeThickness: size([2, 150], 'толщина полки балки', 'beam flange thickness'),
     webThickness: size([2, 100], 'толщина стенки балки', 'beam web thickness'),
   },
-  { identity: { field: 'name', keeps: ['standard'] } },
+  {
+    identity: {
+      field: 'name',
+      keeps: ['standard'],
+      determines: ['height', 'flangeWidth', 'flangeThickness', 'webThickness'],
+    },
+  },
 );
 
 const edge = group(

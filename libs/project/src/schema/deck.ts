@@ -49,6 +49,10 @@ const sheet = {
 // How the deck is laid, protected and fixed carries over to another profile; its section does not.
 const identity = {
   field: 'profile',
+  determines: [
+    ...['height', 'thickness', 'pitch', 'troughBottomWidth', 'troughTopWidth'],
+    ...['area', 'inertia', 'sectionModulus', 'centroid'],
+  ],
   keeps: [
     ...['wideFlange', 'yieldStrength', 'ultimateStrength', 'designStrength', 'elongation'],
     ...['coating', 'zincMass', 'sideLapSpacing', 'endFixing', 'innerFixing'],

@@ -15,7 +15,12 @@ export interface GroupOptions {
   /** A part that a design may simply not have: leaving it out means that there is none. */
   optionalPart?: boolean;
   /** An element that changes this field describes another product, and inherits only the fields in `keeps`. */
-  identity?: { field: string; keeps: readonly string[] };
+  identity?: {
+    field: string;
+    keeps: readonly string[];
+    /** What the catalogue gives for a name. Defaults that name no product must not override it. */
+    determines?: readonly string[];
+  };
 }
 
 export type ValueInfo = Described &

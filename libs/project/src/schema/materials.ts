@@ -23,7 +23,7 @@ export const steel = group(
     designStrength: quantity('MPa', [100, 1200], 'расчётное сопротивление стали', 'steel design strength'),
     elongation: quantity('%', [1, 60], 'относительное удлинение стали', 'steel elongation'),
   },
-  { identity: { field: 'grade', keeps: [] } },
+  { identity: { field: 'grade', keeps: [], determines: ['yieldStrength', 'ultimateStrength', 'designStrength'] } },
 );
 export type Steel = ValueOf<typeof steel>;
 
