@@ -270,3 +270,35 @@ describe('over HTTP', () => {
     });
   });
 });
+
+describe('compare', () => {
+  const QUERY = `query ($project: JSON!, $element: String!) { compare(project: $project, element: $element) {
+    element methods rows { id stage title cells { method findings { ${FINDING} } } } } }`;
+
+  test("gives the command's rows, with their steps", async () => {
+    const { compare } = await server.data(QUERY, { project: building, element: 'П3' });
+    const { methods, rows } = JSON.parse(
+      (await normcheck(['compare', FAULTY, 'П3', '--format=json', '--locale=ru'])).stdout,
+    );
+    const expected = rows.map((row) => ({
+      ...row,
+      stage: upper(row.stage),
+      cells: row.cells.map(({ method, findings }) => ({
+        method,
+        findings: asGraphql({ verdict: '', findings }).findings.nodes,
+      })),
+    }));
+    expect(compare).toEqual({ element: 'П3', methods, rows: expected });
+    expect(compare.rows[0].cells[2].findings[0].steps.length).toBeGreaterThan(5);
+  });
+
+  test.each([
+    [
+      { project: building, element: 'Б1' },
+      { code: 'BAD_USER_INPUT', argument: 'element' },
+    ],
+    [{ project: oneSlab({ spans: [6] }), element: 'П1' }, { code: 'INVALID_PROJECT' }],
+  ])('refuses bad input %#', async (variables, extensions) => {
+    expect((await server.send(QUERY, variables)).errors).toMatchObject([{ extensions }]);
+  });
+});

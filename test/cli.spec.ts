@@ -13,7 +13,7 @@ describe('audit', () => {
     const run = await normcheck(['audit', file]);
     expect(run).toMatchObject({ code, stderr: '' });
     expect(run.stdout.startsWith(verdict)).toBe(true);
-    expect(run.stdout).toContain('Strength, stability and deflection were not calculated');
+    expect(run.stdout).toContain('Beams and roof decks are checked for detailing alone');
   });
 
   test('finds the mistakes of the demo building, and nothing else', async () => {
@@ -24,6 +24,8 @@ describe('audit', () => {
         'П1 sto-035/8.3/deck-bearing',
         'Б2 sto-035/6.6.5.3/slab-edge',
         'П2 sto-0047/6.13/opening-bars',
+        'П3 sto-0047/7.1.2.2/deck-support-stress',
+        'П3 sto-0047/7.1.2.3/deck-deflection',
         'Б5 sto-0047/9.1.11/spacing-max',
         'П4 sto-035/7.1/concrete-class',
         'Н1 sto-0043/4.3/one-thickness',
@@ -210,4 +212,44 @@ describe("an office's own rules", () => {
       expect(run.stderr).toContain('unknown fact "support.bearing"');
     },
   );
+});
+
+describe('compare', () => {
+  test('sets the three methods side by side, whichever standards the project names', async () => {
+    const { code, stdout } = await normcheck(['compare', APPENDIX, 'Пример 2', '--locale', 'ru']);
+    expect(code).toBe(0);
+    expect(stdout).toMatch(/СТО 57398459-035-2014 +Рекомендации НИИЖБ 1987 г\. +СТО 0047-2005\n/);
+    // Example 2, and 0.6 × 240 × 1340 N on a lever arm of 92.7 mm.
+    expect(stdout).toMatch(/Изгиб в пролёте +15,4 ≤ 27,8 кН·м\/м \(0,56\) +12,5 ≤ 17,9 кН·м\/м/);
+    expect(stdout).toMatch(/Смятие рёбер +— +— +нет данных\n/);
+    expect(stdout).toContain('не задано: опирание плиты (support.slabBearing)');
+  });
+
+  test('gives as JSON the very findings of the audit', async () => {
+    const { rows } = JSON.parse((await normcheck(['compare', FAULTY, 'П3', '--format', 'json'])).stdout);
+    const compared = rows.flatMap(({ cells }) =>
+      cells.filter(({ method }) => method !== 'niizhb-1987').flatMap(({ findings }) => findings),
+    );
+    expect(compared.filter(({ status }) => status === 'fail')).toHaveLength(2);
+    expect((await auditJson(FAULTY)).findings).toEqual(expect.arrayContaining(compared));
+  });
+
+  test.each([
+    ['П9', /no element "П9"/],
+    ['Б1', /slabs only, and "Б1" is a composite-beam/],
+  ])('refuses %s', async (element, message) => {
+    expect(await normcheck(['compare', FAULTY, element])).toMatchObject({
+      code: 2,
+      stdout: '',
+      stderr: expect.stringMatching(message),
+    });
+  });
+});
+
+test('explain prints the working of a calculation, with formula numbers and errata', async () => {
+  const { stdout } = await normcheck(['explain', APPENDIX, 'Пример 1', 'sto-035/10.7.3/longitudinal-shear']);
+  expect(stdout).toContain(
+    'Vl,Rd = dp / γVs · (m · Ap / (10³ · Ls) + k) = 113.501 / 1.25 · (184 · 1106 / (10³ · 732.5) + 0.053) = 30.04 kN/m — longitudinal shear resistance, (10.7)',
+  );
+  expect(stdout).toContain('035-h · Examples 1 and 2');
 });

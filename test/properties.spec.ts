@@ -75,7 +75,8 @@ test('a removed input never turns a failure into a pass, nor decides what was op
     fc.tuple(
       fc.constant(elements),
       fc.subarray(
-        fieldsOf(elements).filter(({ path }) => path[1] !== 'slab'),
+        // An end pattern that is left out means every rib, which the finding notes.
+        fieldsOf(elements).filter(({ path }) => path[1] !== 'slab' && path.at(-1) !== 'endPattern'),
         { minLength: 1, maxLength: 12 },
       ),
     ),

@@ -2,14 +2,18 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { loadRulebook } from '@normcheck/audit';
 import { projectJsonSchema } from '@normcheck/project';
 import { jsonText } from '@normcheck/reports';
+import { errataReference } from './docs/errata-reference';
 import { fieldReference } from './docs/field-reference';
 import { graphqlSchema } from './docs/graphql-schema';
 import { ruleReference } from './docs/rule-reference';
+import { validationPage } from './docs/validation-page';
 
 const files = {
   'docs/project.schema.json': jsonText(projectJsonSchema()),
   'docs/fields.md': fieldReference(),
   'docs/rules.md': ruleReference(loadRulebook()),
+  'docs/errata.md': errataReference(loadRulebook()),
+  'docs/validation.md': await validationPage(),
   'apps/api/schema.graphql': await graphqlSchema(),
 };
 

@@ -9,6 +9,7 @@ defaults:
     spans: [2.5 м, 2.5 м, 2.5 м]
     screed: true
     propped: false
+    concreting: pump
     actsWithBeam: true
     actsAsDiaphragm: true
     bridge: false
@@ -22,10 +23,15 @@ defaults:
       sideLapSpacing: 400
       endFixing: every-rib
       innerFixing: every-second-rib
+      # Invented, like the building: a real project takes m and k from the maker's tests.
+      m: 184
+      k: 0.053
     concrete: { class: В25, weight: normal, aggregateSize: 20, chlorides: false }
     mesh: { class: А500С, diameter: 8, spacing: 200, cover: 25 }
     support: { material: steel, deckEndBearing: 60, deckInnerBearing: 150, slabBearing: 100 }
     environment: { aggressiveness: none, humidity: 60, temperature: 25, exposureClass: XC1 }
+    loads: { finishes: 1.2, imposed: 2.5, category: B }
+    longitudinalShearMethod: m-k
 
   composite-beam:
     ribs: across
@@ -102,6 +108,7 @@ elements:
   # Fourth floor, with nailed connectors
   - id: П3
     kind: composite-slab
+    concreting: bucket # mistake: too heavy for the unpropped deck
   - id: Б5
     kind: composite-beam
     slab: П3
@@ -132,6 +139,7 @@ elements:
       type: bar
       diameter: 14
       height: 125
+      designStrength: 435
       perRib: 2
       spacingInRib: 70
       endPattern: every-rib
@@ -171,6 +179,7 @@ checklist:
   - { rule: sto-035/6.5/stud-stagger, answer: pass, by: демо, comment: 'Анкеры по оси гофра' }
   - { rule: sto-035/6.6.5.2/concreting, answer: pass, by: демо, comment: 'Указано в общих данных' }
   - { rule: sto-035/6.6.5.3/edge-anchorage, answer: pass, by: демо, comment: 'Показано на узле крайней балки' }
+  - { rule: sto-035/10.8.2/end-slip, answer: pass, by: демо, comment: 'По протоколам испытаний изготовителя' }
   - { rule: sto-0043/1/scope, answer: pass, by: демо, comment: 'Обычное покрытие по прогонам' }
   - { rule: sto-0043/4.4/steel, answer: pass, by: демо, comment: 'Указано в спецификации' }
   - { rule: sto-0043/7.2.3/nail-chart, answer: pass, by: демо, comment: 'Полка 9 мм из стали С245' }

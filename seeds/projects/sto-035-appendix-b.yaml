@@ -1,5 +1,5 @@
 # The two slabs of Appendix Б of STO 57398459-035-2014, with the figures of its Examples 1 and 2.
-# What the examples do not state is left out, so the audit asks for it.
+# What the examples do not state is left out, so the audit asks for it. `normcheck compare` adds the other two methods.
 formatVersion: 1
 name: Плиты из приложения Б СТО 57398459-035-2014
 standards: [sto-035]
@@ -9,11 +9,11 @@ defaults:
     spans: [2930, 2930]
     propped: false
     actsWithBeam: true
-    deck: { yieldStrength: 240, ultimateStrength: 360, m: 184, k: 0.053 }
+    deck: { yieldStrength: 240, designStrength: 240, ultimateStrength: 360, m: 184, k: 0.053 }
     concrete: { class: C20/25, weight: normal, workingFactor: 0.85 }
     mesh: { class: A500C, diameter: 8, spacing: 200 }
     support: { material: steel, deckEndBearing: 50, deckInnerBearing: 190 }
-    loads: { finishes: 0.48, imposed: 7 }
+    loads: { finishes: 0.48, imposed: 7, construction: 1 }
     longitudinalShearMethod: m-k
 
 elements:

@@ -28,19 +28,10 @@ function standardSection(rules: [Rule, ...Rule[]], rulebook: Rulebook): string[]
 }
 
 export function ruleReference(rulebook: Rulebook): string {
-  const errata = [...rulebook.errata.values()].map(({ erratum, place, problem, resolution }) => [
-    erratum,
-    place.en,
-    problem.en,
-    resolution.en,
-  ]);
   return page([
     GENERATED,
     '# Rule reference',
-    `There are ${rulebook.rules.length} rules. ${code('normcheck explain RULE --locale ru')} gives any of them in Russian.`,
+    `There are ${rulebook.rules.length} rules. ${code('normcheck explain RULE --locale ru')} gives any of them in Russian. The errata have [a page of their own](errata.md).`,
     ...groupBy(rulebook.rules, ({ standard }) => standard).flatMap((rules) => standardSection(rules, rulebook)),
-    '## Errata',
-    'None of these is official: they come from reading and recomputing the texts. A finding that depends on one names it.',
-    table([['Id', 'Place', 'Problem', 'What normcheck does'], ...errata]),
   ]);
 }

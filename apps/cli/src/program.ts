@@ -1,6 +1,7 @@
 import { LOCALES, packageVersion } from '@normcheck/project';
 import { Command, Option } from 'commander';
 import { addAuditCommand } from './commands/audit';
+import { addCompareCommand } from './commands/compare';
 import { addExplainCommand } from './commands/explain';
 import { addInitCommand } from './commands/init';
 import { addRulesCommand } from './commands/rules';
@@ -33,7 +34,14 @@ export function buildProgram(terminal: Terminal): Command {
       writeErr: (output) => process.stderr.write(translate(output)),
     })
     .exitOverride();
-  for (const add of [addAuditCommand, addRulesCommand, addExplainCommand, addInitCommand, addServeCommand])
+  for (const add of [
+    addAuditCommand,
+    addRulesCommand,
+    addExplainCommand,
+    addCompareCommand,
+    addInitCommand,
+    addServeCommand,
+  ])
     add(program, terminal);
   return program;
 }

@@ -1,4 +1,6 @@
 export * from './audit-project';
+export * from './composite-slab/comparison';
+export * from './element-named';
 export type { TitledStep } from './facts/fact';
 export * from './findings/finding';
 export * from './findings/plain';

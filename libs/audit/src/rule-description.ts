@@ -1,5 +1,5 @@
 import type { ElementKind, Locale } from '@normcheck/project';
-import { factsIn, type Erratum, type Level, type Rule, type RuleSet, type Table } from '@normcheck/rules';
+import { conditionsOf, factsIn, type Erratum, type Level, type Rule, type RuleSet, type Table } from '@normcheck/rules';
 import { Wording } from './findings/wording';
 import { documentOf } from './rulebook';
 import { FACTS } from './vocabulary';
@@ -24,6 +24,14 @@ export function wordingFor(rule: Rule, { tables }: RuleSet, locale: Locale): Wor
   return new Wording(FACTS[rule.elements[0] as ElementKind], tables, locale);
 }
 
+function referral({ otherwise }: Rule, wording: Wording, locale: Locale): string {
+  if (!otherwise) return '';
+  const condition = otherwise.when && wording.condition(otherwise.when);
+  return locale === 'ru'
+    ? `; иначе${condition ? `, если ${condition},` : ''} — проверка вручную`
+    : `; else${condition ? `, if ${condition},` : ''} a check by hand`;
+}
+
 export function describeRule(rule: Rule, ruleSet: RuleSet, locale: Locale): RuleDescription {
   const { id, clause, level, elements, errata, when, require, manual, title, note } = rule;
   const wording = wordingFor(rule, ruleSet, locale);
@@ -36,14 +44,14 @@ export function describeRule(rule: Rule, ruleSet: RuleSet, locale: Locale): Rule
     title: title[locale],
     manual: require === undefined,
     appliesWhen: when ? wording.condition(when) : null,
-    requires: require ? wording.condition(require) : (manual ?? title)[locale],
+    requires: require ? wording.condition(require) + referral(rule, wording, locale) : (manual ?? title)[locale],
     note: note?.[locale] ?? null,
     errata,
   };
 }
 
-export function tablesOf({ when, require }: Rule, { tables }: RuleSet): Table[] {
-  return [...new Set([...factsIn(when), ...factsIn(require)])].flatMap((name) => tables.get(name) ?? []);
+export function tablesOf(rule: Rule, { tables }: RuleSet): Table[] {
+  return [...new Set(conditionsOf(rule).flatMap(factsIn))].flatMap((name) => tables.get(name) ?? []);
 }
 
 export function errataNamed(ids: readonly string[], { errata }: RuleSet): Erratum[] {

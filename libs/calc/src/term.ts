@@ -12,28 +12,66 @@ export interface Step {
   reference?: string;
 }
 
-/** A number that remembers how it was computed, so that the working cannot differ from the result. */
-export interface Term {
-  value: number;
-  formula: string;
-  substitution: string;
-  binding: number;
-  steps: readonly Step[];
-}
+type Side = 'formula' | 'substitution';
 
 const SUM = 1;
 const PRODUCT = 2;
-const ATOM = 3;
+const POWER = 3;
+const ATOM = 4;
 
-type Operand = Term | number;
-type Operation = (...operands: Operand[]) => Term;
+/**
+ * A number that remembers how it was computed, so that the working cannot differ from the result.
+ * Nothing is written out until it is asked for: a search may try a formula at many points.
+ */
+export class Term {
+  constructor(
+    readonly value: number,
+    readonly write: (side: Side) => string,
+    readonly binding: number = ATOM,
+    private readonly operands: readonly Term[] = [],
+    private readonly ownStep?: () => Step,
+  ) {}
 
-export function given(symbol: string, value: number): Term {
-  const written = String(Number(value.toPrecision(6)));
-  return { value, formula: symbol, substitution: value < 0 ? `(${written})` : written, binding: ATOM, steps: [] };
+  get formula(): string {
+    return this.write('formula');
+  }
+
+  get substitution(): string {
+    return this.write('substitution');
+  }
+
+  /** Every named result that this one rests on, in the order of computation. */
+  get steps(): readonly Step[] {
+    const [steps, seen] = [[] as Step[], new Set<Term>()];
+    const visit = (term: Term): void => {
+      if (seen.has(term)) return;
+      seen.add(term);
+      term.operands.forEach(visit);
+      if (term.ownStep) steps.push(term.ownStep());
+    };
+    visit(this);
+    return steps;
+  }
 }
 
-export const PI: Term = { ...given('π', Math.PI), substitution: 'π' };
+export type Operand = Term | number;
+type Operation = (...operands: Operand[]) => Term;
+
+function symbolOr(symbol: string, value: number): Term['write'] {
+  return (side) => {
+    if (side === 'formula') return symbol;
+    const written = String(Number(value.toPrecision(6)));
+    return value < 0 ? `(${written})` : written;
+  };
+}
+
+export function given(symbol: string, value: number): Term {
+  return new Term(value, symbolOr(symbol, value));
+}
+
+export const PI = new Term(Math.PI, () => 'π');
+export const THOUSAND = new Term(1e3, () => '10³');
+export const MILLION = new Term(1e6, () => '10⁶');
 
 const termOf = (operand: Operand): Term => (typeof operand === 'number' ? given(String(operand), operand) : operand);
 
@@ -43,18 +81,12 @@ function combine(
   tightest: (index: number) => number,
   binding: number,
   compute: (values: number[]) => number,
-  write: (parts: string[]) => string,
+  join: (parts: string[]) => string,
 ): Term {
   const terms = operands.map(termOf);
-  const written = (side: 'formula' | 'substitution'): string =>
-    write(terms.map((term, index) => (term.binding < tightest(index) ? `(${term[side]})` : term[side])));
-  return {
-    value: compute(terms.map(({ value }) => value)),
-    formula: written('formula'),
-    substitution: written('substitution'),
-    binding,
-    steps: [...new Set(terms.flatMap(({ steps }) => steps))],
-  };
+  const write = (side: Side): string =>
+    join(terms.map((term, index) => (term.binding < tightest(index) ? `(${term.write(side)})` : term.write(side))));
+  return new Term(compute(terms.map(({ value }) => value)), write, binding, terms);
 }
 
 function infix(
@@ -64,13 +96,15 @@ function infix(
   apply: (left: number, right: number) => number,
 ): Operation {
   return (...operands) =>
-    combine(
-      operands,
-      (index) => (associative || index === 0 ? binding : binding + 1),
-      binding,
-      (values) => values.reduce(apply),
-      (parts) => parts.join(sign),
-    );
+    operands.length < 2
+      ? termOf(operands[0] ?? 0)
+      : combine(
+          operands,
+          (index) => (associative || index === 0 ? binding : binding + 1),
+          binding,
+          (values) => values.reduce(apply),
+          (parts) => parts.join(sign),
+        );
 }
 
 export const plus = infix(' + ', SUM, true, (left, right) => left + right);
@@ -79,35 +113,54 @@ export const times = infix(' · ', PRODUCT, true, (left, right) => left * right)
 export const over = infix(' / ', PRODUCT, false, (left, right) => left / right);
 
 // Arguments are separated by semicolons, since Russian writes a decimal comma.
-function call(name: string, compute: (...values: number[]) => number): Operation {
+function call(name: string, compute: (...values: number[]) => number, brackets = '()'): Operation {
   return (...operands) =>
     combine(
       operands,
       () => SUM,
       ATOM,
       (values) => compute(...values),
-      (parts) => `${name}(${parts.join('; ')})`,
+      (parts) => `${name}${brackets[0]}${parts.join('; ')}${brackets[1]}`,
     );
 }
 
 export const least = call('min', Math.min);
+export const greatest = call('max', Math.max);
 export const root = call('√', Math.sqrt);
+export const cubeRoot = call('∛', Math.cbrt);
+export const logarithm = call('ln', Math.log);
+export const wholePart = call('', (value) => Math.floor(value + 1e-9), '⌊⌋');
+export const sine = call('sin', (degrees) => Math.sin((degrees * Math.PI) / 180));
+export const arctangent = call('arctg', (slope) => (Math.atan(slope) * 180) / Math.PI);
 
-export function squared(base: Operand): Term {
+const SUPERSCRIPTS: Partial<Record<number, string>> = { 2: '²', 3: '³', 4: '⁴' };
+
+export function power(base: Operand, exponent: number): Term {
   return combine(
     [base],
     () => ATOM,
-    ATOM,
-    ([value = NaN]) => value ** 2,
-    (parts) => `${parts.join('')}²`,
+    POWER,
+    ([value = NaN]) => value ** exponent,
+    (parts) => parts.join('') + (SUPERSCRIPTS[exponent] ?? `^${exponent}`),
   );
 }
 
+export const squared = (base: Operand): Term => power(base, 2);
+
 /** Names a result and records it as a step; later formulas show only its symbol. */
 export function step(symbol: string, term: Term, unit: Unit, reference?: string): Term {
-  const { formula, substitution, value } = term;
-  return {
-    ...given(symbol, value),
-    steps: [...term.steps, { symbol, formula, substitution, result: value, unit, reference }],
-  };
+  const { value } = term;
+  return new Term(value, symbolOr(symbol, value), ATOM, [term], () => ({
+    symbol,
+    formula: term.formula,
+    substitution: term.substitution,
+    result: value,
+    unit,
+    reference,
+  }));
+}
+
+/** A step whose result comes from a table or a numerical model, written as a function of what it depends on. */
+export function lookedUp(symbol: string, inputs: Operand[], value: number, unit: Unit, reference?: string): Term {
+  return step(symbol, call('f', () => value)(...inputs), unit, reference);
 }

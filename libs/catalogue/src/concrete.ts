@@ -30,3 +30,16 @@ export function cubeStrength(className: string): number | undefined {
   const key = designationKey(className);
   return CONCRETE_CLASS_NAMES.includes(key) ? Number(key.replace(/^B|^C\d+\//, '')) : undefined;
 }
+
+/** The listed class of a cube strength, else the next weaker one. */
+export function concreteClassAtMost(strength: number): ConcreteClass | undefined {
+  return CONCRETES.findLast(({ name }) => (cubeStrength(name) ?? Infinity) <= strength);
+}
+
+/** fck in MPa: that of the European class with the same cube strength, else 0.8 of that strength. */
+export function cylinderStrength(className: string): number | undefined {
+  const cube = cubeStrength(className);
+  if (cube === undefined) return undefined;
+  const european = EUROPEAN_CLASSES.split(' ').find((strengths) => strengths.endsWith(`/${cube}`));
+  return european === undefined ? 0.8 * cube : parseInt(european);
+}

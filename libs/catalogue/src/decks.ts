@@ -14,7 +14,9 @@ export interface DeckSheet {
   mass: number;
   /** mm²/m */
   area?: number;
+  /** Table 1 of СТО 0047, or Table 7.3 of СТО 57398459-035. */
   gross?: DeckSectionValues;
+  /** GOST 24045: effective at the design strength. */
   narrowCompressed?: DeckSectionValues;
   wideCompressed?: DeckSectionValues;
   unverified?: boolean;
@@ -24,6 +26,9 @@ export interface DeckSheet {
 export interface DeckProfile extends Entry {
   errata?: string[];
   embossment: 'none' | 'zigzag' | 'reef';
+  /** The concrete that one embossment bears on, in mm², and their spacing along a web. */
+  embossmentArea?: number;
+  embossmentSpacing?: number;
   height: number;
   coverWidth: number;
   blankWidth?: number;
@@ -32,8 +37,12 @@ export interface DeckProfile extends Entry {
   narrowFlangeWidth?: number;
   /** For a profile that is made to lie one way up. */
   laidWideFlange?: 'up' | 'down';
+  /** Its sheets' gross values are far below those of its sizes, so they cannot scale a model of it. */
+  grossOfAnotherOutline?: boolean;
   bendRadius?: number;
   stiffeners?: {
+    /** Table 2 of СТО 0047 does not count the wide flange as held by its stiffeners, or does not list the profile. */
+    wideFlangeBucklesWhole?: boolean;
     onWideFlange: number;
     onNarrowFlange: number;
     width: number;

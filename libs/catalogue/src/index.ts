@@ -1,6 +1,7 @@
 export * from './bars';
 export * from './concrete';
 export * from './connectors';
+export * from './deck-buckling';
 export * from './decks';
 export * from './sections';
 export { catalogueDigest, sourceOf, SOURCES, type CatalogueSource, type Entry } from './seeds';

@@ -74,7 +74,7 @@ export function starterProject({ format, kinds, locale, schemaUrl }: StarterOpti
     INTRODUCTION[locale],
     `formatVersion: ${FORMAT_VERSION}`,
     `name: ${name}`,
-    `standards: [${standards.join(', ')}]\tsto-0047 | sto-035 | sto-0043`,
+    `standards: [${standards.join(', ')}]\tsto-0047 | sto-035 | niizhb-1987 | sto-0043`,
     'checklist:',
     '  # - { rule: sto-0047/4.2/fire-rating, answer: pass, by: …, comment: … }',
     'elements:',

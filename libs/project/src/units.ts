@@ -22,6 +22,15 @@ const UNITS = {
   'mm³/m': { ru: 'мм³/м', from: { 'mm3/m мм3/м': 1, 'cm3/m см3/м': 1e3 } },
   'mm⁴/m': { ru: 'мм⁴/м', from: { 'mm4/m мм4/м': 1, 'cm4/m см4/м': 1e4 } },
   kN: { ru: 'кН', from: { 'kN кН': 1, 'N Н': 1e-3, 'kgf кгс': KGF / 1e3, 'tf тс': KGF } },
+  'kN/m': {
+    ru: 'кН/м',
+    from: { 'kN/m кН/м': 1, 'N/m Н/м': 1e-3, 'kgf/m кгс/м kg/m кг/м': KGF / 1e3, 'tf/m тс/м t/m т/м': KGF },
+  },
+  'kN/mm': { ru: 'кН/мм', from: { 'kN/mm кН/мм': 1 } },
+  'kN/m³': {
+    ru: 'кН/м³',
+    from: { 'kN/m3 кН/м3': 1, 'kgf/m3 кгс/м3 kg/m3 кг/м3': KGF / 1e3, 'tf/m3 тс/м3 t/m3 т/м3': KGF },
+  },
   'kN·m/m': {
     ru: 'кН·м/м',
     from: { 'kNm/m кНм/м kNm кНм': 1, 'kgfm/m кгсм/м': KGF / 1e3, 'tfm/m тсм/м': KGF },
@@ -47,6 +56,7 @@ const UNITS = {
   deg: { ru: '°', en: '°', from: { '° deg град': 1, '%': percentSlopeToDegrees } },
   '°C': { ru: '°C', from: { '°C ° C': 1 } },
   '%': { ru: '%', from: { '%': 1 } },
+  '‰': { ru: '‰', from: { '‰': 1 } },
   'g/m²': { ru: 'г/м²', from: { 'g/m2 г/м2': 1 } },
 } satisfies Record<string, UnitDefinition>;
 

@@ -23,5 +23,6 @@ export const LEVEL_LABELS: Record<Level, Text> = {
 };
 
 export function citation({ standard, clause }: { standard: string; clause: string }, locale: Locale): string {
-  return clause ? `${standard} ${locale === 'ru' ? 'п.' : 'cl.'} ${clause}` : standard;
+  // The NIIZhB method is known through examples, so its rules are grouped by a word and cite no clause.
+  return /\d/.test(clause) ? `${standard} ${locale === 'ru' ? 'п.' : 'cl.'} ${clause}` : standard;
 }

@@ -8,21 +8,11 @@ import {
   type TitledStep,
 } from '@normcheck/audit';
 import { digitsToTellApart, formatNumber, text, withUnit, type Locale } from '@normcheck/project';
-import { factsIn, type Rule, type RuleSet } from '@normcheck/rules';
+import { conditionsOf, factsIn, type Rule, type RuleSet } from '@normcheck/rules';
 import type { TextOptions } from './audit-text';
 import { citation, LEVEL_LABELS, STATUS_LABELS } from './labels';
-import { groupBy, layOut, section } from './layout';
+import { aligned, groupBy, layOut, section } from './layout';
 import { tableGrid } from './table-grid';
-
-function aligned(grid: string[][]): string[] {
-  const widths = (grid[0] ?? []).map((_, column) => Math.max(...grid.map((row) => row[column]?.length ?? 0)));
-  return grid.map((row) =>
-    row
-      .map((cell, column) => cell.padEnd(widths[column] ?? 0))
-      .join('  ')
-      .trimEnd(),
-  );
-}
 
 function errataSection(ids: readonly string[], ruleSet: RuleSet, locale: Locale): string[] {
   return section(
@@ -57,9 +47,7 @@ export function ruleText(rule: Rule, ruleSet: RuleSet, { locale, width }: TextOp
   const described = describeRule(rule, ruleSet, locale);
   const wording = wordingFor(rule, ruleSet, locale);
   const say = (ru: string, en: string): string => text(ru, en)[locale];
-  const facts = [...new Set([...factsIn(rule.when), ...factsIn(rule.require)])].filter(
-    (fact) => !ruleSet.tables.has(fact),
-  );
+  const facts = [...new Set(conditionsOf(rule).flatMap(factsIn))].filter((fact) => !ruleSet.tables.has(fact));
   return layOut(
     [
       `${rule.id} · ${described.title}`,
@@ -81,9 +69,15 @@ export function ruleText(rule: Rule, ruleSet: RuleSet, { locale, width }: TextOp
 }
 
 function stepLine(step: TitledStep, locale: Locale): string {
-  const { title, symbol, formula, substitution, result, unit } = plainStep(step, locale);
-  const equation = [symbol, formula, substitution, withUnit(formatNumber(result, locale), unit, locale)].join(' = ');
-  return title ? `${equation} · ${title}` : equation;
+  const { title, symbol, formula, substitution, result, unit, reference } = plainStep(step, locale);
+  const number = formatNumber(result, locale);
+  const equation = [
+    symbol,
+    formula,
+    ...(substitution === number ? [] : [substitution]),
+    withUnit(number, unit, locale),
+  ].join(' = ');
+  return [equation, [title, reference].filter(Boolean).join(', ')].filter(Boolean).join(' — ');
 }
 
 /** One finding with its working. */

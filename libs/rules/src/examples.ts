@@ -36,7 +36,9 @@ export async function failedExamples(
 }
 
 /** Whether the examples show the rule at work: a pass and a failure, or for a manual rule its question. */
-export function hasTellingExamples({ require, examples }: Rule): boolean {
-  const needed: Status[] = require ? ['pass', 'fail'] : ['manual'];
+export function hasTellingExamples({ require, otherwise, examples }: Rule): boolean {
+  const needed: Status[] = require ? ['pass'] : [];
+  if (require && (!otherwise || otherwise.when)) needed.push('fail');
+  if (!require || otherwise) needed.push('manual');
   return needed.every((status) => examples.some((example) => example.status === status));
 }

@@ -7,6 +7,8 @@ export interface FactSpec {
   type: 'number' | 'string' | 'boolean';
   label: Text;
   unit?: Unit;
+  /** At zero or less it is exceeded by any demand, even by none. */
+  isResistance?: boolean;
   /** Every value that a text fact can take, with its name. */
   choices?: Readonly<Record<string, Text>>;
 }
@@ -25,8 +27,12 @@ export interface Unknown {
   missing: readonly string[];
   /** Why no formula or table gives it. */
   outOfRange: readonly Text[];
-  /** What the number is sure to lie between: enough to prove a breach, never a pass. */
+  /** What the number is sure to lie between: enough to prove a breach. */
   bounds?: readonly [least: number, most: number];
+  /** Every case that the unknown allows was calculated, so the bounds can prove a pass too. */
+  exhaustive?: boolean;
+  /** Its value in the best and the worst case of a calculation. Two facts of one `check` are compared case by case. */
+  cases?: { check: string; best: number; worst: number };
 }
 
 export type Reading = Known | Unknown;

@@ -45,6 +45,8 @@ export interface Rule {
   require?: Condition;
   /** What a person must confirm. */
   manual?: Text;
+  /** A breach of `require` goes to a person instead, if `when` holds or is left out. */
+  otherwise?: { when?: Condition; manual: Text };
   /** What is required, in words, for a breach that is not a number beyond its limit. */
   requirement?: Text;
   /** How the clause is read, where the text leaves room. */
@@ -105,6 +107,11 @@ export function comparisonsIn(condition: Condition | undefined): Comparison[] {
 
 export function factsIn(condition: Condition | undefined): string[] {
   return comparisonsIn(condition).flatMap(({ fact, value }) => (isFactReference(value) ? [fact, value.fact] : [fact]));
+}
+
+/** Every condition that a rule has. */
+export function conditionsOf({ when, require, otherwise }: Rule): Condition[] {
+  return [when, require, otherwise?.when].flatMap((condition) => condition ?? []);
 }
 
 export function axesOf({ rows, columns }: Table): Axis[] {

@@ -1,5 +1,6 @@
 import { Inject, Injectable } from '@nestjs/common';
-import { auditProject, loadProject, type Audit, type AuditOptions, type Rulebook } from '@normcheck/audit';
+import { auditProject, compareMethods, loadProject } from '@normcheck/audit';
+import type { Audit, AuditOptions, Comparison, Rulebook } from '@normcheck/audit';
 import { InvalidProjectError, readSource, type InputProblem, type Source } from '@normcheck/project';
 import { RULEBOOK } from '../common/tokens';
 
@@ -23,6 +24,10 @@ export class Auditor {
       document: source.data,
       audit: await auditProject(loadProject(source, this.rulebook), this.rulebook, options),
     };
+  }
+
+  compare(input: unknown, element: string): Promise<Comparison> {
+    return compareMethods(loadProject(sourceOf(input), this.rulebook), element, this.rulebook);
   }
 
   problems(input: unknown): readonly InputProblem[] {

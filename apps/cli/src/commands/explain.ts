@@ -1,4 +1,12 @@
-import { auditProject, describeRule, loadRulebook, plainFinding, type Finding, type Rulebook } from '@normcheck/audit';
+import {
+  auditProject,
+  describeRule,
+  elementNamed,
+  loadRulebook,
+  plainFinding,
+  type Finding,
+  type Rulebook,
+} from '@normcheck/audit';
 import { didYouMean, quote, UsageError } from '@normcheck/project';
 import { findingText, jsonText, ruleText } from '@normcheck/reports';
 import type { Rule } from '@normcheck/rules';
@@ -24,14 +32,7 @@ async function findingsOf(
   rulebook: Rulebook,
 ): Promise<Finding[]> {
   const project = readProjectFile(file, rulebook);
-  const ids = project.elements.map(({ id }) => id);
-  if (!ids.includes(element)) {
-    const hint = didYouMean(element, ids);
-    throw new UsageError(
-      `в проекте нет элемента ${quote(element)}${hint.ru}`,
-      `the project has no element ${quote(element)}${hint.en}`,
-    );
-  }
+  elementNamed(project, element);
   const audit = await auditProject(project, { ...rulebook, rules }, { includeNotApplicable: true });
   const findings = audit.findings.filter((finding) => finding.element === element);
   if (findings.length > 0) return findings;

@@ -15,9 +15,12 @@ import type { Scope } from '../facts/scope';
 import { connectorHeight } from '../parts/connectors';
 
 const RIB_INTERVALS = { 'every-rib': 1, 'every-second-rib': 2, 'every-third-rib': 3, 'every-fourth-rib': 4 };
-type Pattern = keyof typeof RIB_INTERVALS;
+export type Pattern = keyof typeof RIB_INTERVALS;
 
-const hasAnchors = (scope: Scope): boolean =>
+/** In every how many ribs the anchors of a pattern stand. */
+export const ribInterval = (pattern: Pattern): number => RIB_INTERVALS[pattern];
+
+export const hasAnchors = (scope: Scope): boolean =>
   scope.written('anchors') !== undefined && scope.written('anchors.type') !== 'none';
 
 function noneWithoutAnchors(field: string): Compute {
@@ -25,9 +28,7 @@ function noneWithoutAnchors(field: string): Compute {
 }
 
 function spacingOf(scope: Scope, pattern: string): FactReading {
-  return from<[number, Pattern]>(scope, ['deck.pitch', pattern], (pitch, ribs) =>
-    ribSpacing(pitch, RIB_INTERVALS[ribs]),
-  );
+  return from<[number, Pattern]>(scope, ['deck.pitch', pattern], (pitch, ribs) => ribSpacing(pitch, ribInterval(ribs)));
 }
 
 /** The spacing on each kind of support that has anchors, or may have. */

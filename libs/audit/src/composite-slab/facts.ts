@@ -1,19 +1,22 @@
 import { strengthRatio, toppingArea, toppingDepth } from '@normcheck/calc';
 import { cubeStrength } from '@normcheck/catalogue';
-import { text, type ElementOf } from '@normcheck/project';
+import { text } from '@normcheck/project';
 import type { Building } from '../facts/building';
 import { calculated, from, known, numberFact, type Compute } from '../facts/fact';
 import type { FactTable } from '../facts/scope';
 import { factTable } from '../facts/table';
 import { barClassFact } from '../parts/bars';
 import { deckFacts, deckNameOf, overCatalogue, troughFacts } from '../parts/deck';
+import { deckSectionFacts } from '../parts/deck-section';
 import { spanCount } from '../parts/spans';
 import { steelFacts } from '../parts/steel';
 import { anchorFacts } from './anchors';
+import { eurocodeFacts } from './eurocode/facts';
 import { meshFacts } from './mesh';
 import { openingFacts } from './openings';
-
-export type Slab = ElementOf<'composite-slab'>;
+import { russianFacts } from './russian/facts';
+import type { Slab } from './slab';
+import { structureFacts } from './structure/facts';
 
 function beamsBySlab(building: Building): Map<string | undefined, string> {
   return new Map(building.ofKind('composite-beam').map(({ element }) => [element.slab, element.id]));
@@ -33,6 +36,8 @@ const actsWithBeam: Compute = (scope) => {
 export const slabFacts: FactTable = factTable<Slab>('composite-slab', {
   ...deckFacts,
   ...troughFacts,
+  ...deckSectionFacts,
+  ...structureFacts,
   ...meshFacts,
   ...anchorFacts,
   ...openingFacts,
@@ -69,4 +74,6 @@ export const slabFacts: FactTable = factTable<Slab>('composite-slab', {
   },
   'topBars.class': barClassFact('topBars.class', text('класс надопорной арматуры', 'top bar class')),
   'bottomBars.class': barClassFact('bottomBars.class', text('класс нижней арматуры', 'bottom bar class')),
+  ...russianFacts,
+  ...eurocodeFacts,
 });

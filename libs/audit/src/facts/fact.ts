@@ -15,7 +15,13 @@ export interface Working {
   errata?: readonly string[];
 }
 
-export type FactReading = Reading & Working & { /** What a breach of this fact should spell out. */ detail?: Text };
+export type FactReading = Reading &
+  Working & {
+    /** What a breach of this fact should spell out. */
+    detail?: Text;
+    /** Where several cases were calculated: the working of the worst, which is what proves a pass. */
+    whenPassed?: Working;
+  };
 export type Compute<E extends Element = Element> = (scope: Scope<E>) => FactReading;
 
 export interface FactDescription extends FactSpec {

@@ -27,7 +27,9 @@ function workingOf({ rule, outcomes: [governing] }: RuleResult, scope: Scope, ta
   const readAll = (names: string[]): Working[] =>
     names.flatMap((name) => {
       const table = tables.get(name);
-      return table ? readAll(axesOf(table).map(({ fact }) => fact)) : [subject.read(name)];
+      if (table) return readAll(axesOf(table).map(({ fact }) => fact));
+      const reading = subject.read(name);
+      return [(governing.status === 'pass' && reading.whenPassed) || reading];
     });
   // A fact that chose between two limits is not among the grounds, yet an assumption behind it matters as much.
   const consulted = governing.status === 'pass' || governing.status === 'fail' ? factsIn(rule.require) : [];
@@ -60,11 +62,17 @@ function numbersOf(
   tables: RuleSet['tables'],
 ): Pick<Finding, 'actual' | 'limit' | 'utilisation'> {
   const governing = outcomes[0]?.grounds[0];
-  if (!governing?.measure || (status !== 'pass' && status !== 'fail')) return {};
+  const isDecided = status === 'pass' || status === 'fail';
+  const isReferred = status === 'manual' && !outcomes[0]?.unknown;
+  if (!governing?.measure || !(isDecided || isReferred)) return {};
   const { fact } = governing.comparison;
   const unit = (tables.get(fact) ?? scope.facts.get(fact))?.unit ?? '';
   const { actual, limit, utilisation } = governing.measure;
-  return { actual: { value: actual, unit }, limit: { value: limit, unit }, utilisation };
+  return {
+    actual: { value: actual, unit },
+    limit: { value: limit, unit },
+    utilisation: isDecided ? utilisation : undefined,
+  };
 }
 
 export function buildFinding(result: RuleResult, scope: Scope, tables: RuleSet['tables']): Finding {

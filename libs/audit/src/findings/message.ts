@@ -46,6 +46,7 @@ export function outcomeMessage(
     case 'missing-data':
       return `${phrases.missing}: ${missing.map(({ label, path }) => `${label[locale]} (${path})`).join(', ')}`;
     case 'manual':
+      if (!unknown && rule.otherwise) return `${found(grounds, wording)}. ${rule.otherwise.manual[locale]}`;
       if (!unknown) return (rule.manual ?? rule.title)[locale];
       return `${rule.title[locale]}: ${phrases.byHand} — ${unknown.outOfRange.map((reason) => reason[locale]).join('; ')}`;
     case 'not-applicable':

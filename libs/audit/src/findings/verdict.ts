@@ -5,8 +5,8 @@ import type { Finding, Notice, Summary, Verdict } from './finding';
 export const SCOPE_NOTICE: Notice = {
   code: 'scope',
   message: text(
-    'Проверены только конструктивные требования. Прочность, устойчивость и прогибы не рассчитывались.',
-    'Only the detailing rules were checked. Strength, stability and deflection were not calculated.',
+    'Прочность и прогибы рассчитаны только для плит. У балок и настилов покрытия проверены лишь конструктивные требования.',
+    'Strength and deflection are calculated for slabs only. Beams and roof decks are checked for detailing alone.',
   ),
 };
 

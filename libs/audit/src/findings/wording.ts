@@ -109,11 +109,13 @@ export class Wording {
   }
 
   private operand({ fact, params }: FactReference): string {
-    const name = this.describe(fact).label[this.locale];
+    const { label, unit } = this.describe(fact);
+    const name = label[this.locale];
     const times = params?.times;
     if (times === undefined) return name;
-    // A third reads better as a division.
-    const isFraction = String(times).length > 8 && isClose(1 / times, Math.round(1 / times));
+    // A third, or a small part of a span, reads better as a division.
+    const isAwkward = String(times).length > 8 || (unit === 'mm' && times < 0.01);
+    const isFraction = isAwkward && isClose(1 / times, Math.round(1 / times));
     return isFraction ? `${name} / ${Math.round(1 / times)}` : `${formatNumber(times, this.locale)} × ${name}`;
   }
 

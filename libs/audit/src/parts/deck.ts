@@ -1,9 +1,9 @@
 import { blankArea, leastTroughWidth, sto0047, sto035, trapezoidArea, troughTopWidth } from '@normcheck/calc';
-import { deckNames, readDeckName, type DeckName } from '@normcheck/catalogue';
+import { deckNames, readDeckName, type DeckName, type DeckProfile, type DeckSheet } from '@normcheck/catalogue';
 import { DECK_THICKNESS_RANGE, formatNumber, inEachLocale, quote, text, type Deck } from '@normcheck/project';
 import type { Element } from '@normcheck/project';
 import { missing } from '@normcheck/rules';
-import { calculated, flagFact, from, inputOr, known, worked } from '../facts/fact';
+import { calculated, flagFact, from, known, worked } from '../facts/fact';
 import type { Compute, FactDefinitions, FactReading } from '../facts/fact';
 import { mustFit, unknownDesignation, type FieldFault } from '../facts/input-checks';
 import type { Scope } from '../facts/scope';
@@ -11,7 +11,7 @@ import { factNamed } from '../facts/table';
 
 const SHAPE = ['height', 'pitch', 'troughBottomWidth', 'troughTopWidth'] as const;
 const TROUGH = ['deck.troughBottomWidth', 'deck.troughTopWidth'];
-const UNVERIFIED = text(
+export const UNVERIFIED = text(
   'Характеристики этого настила в каталоге не подтверждены источником; сверьте их с паспортом изделия.',
   "No source confirms the catalogue's values for this deck; check them against the maker's data.",
 );
@@ -72,11 +72,30 @@ function listedTroughTop(scope: Scope): FactReading | undefined {
   return top?.known ? from(scope, ['deck.pitch'], (pitch) => troughTopWidth(pitch, top.value as number)) : top;
 }
 
+const LISTED_SHAPE = {
+  height: (scope: Scope) => deckNameOf(scope).profile?.height,
+  pitch: (scope: Scope) => deckNameOf(scope).profile?.pitch,
+  troughBottomWidth: (scope: Scope) => flangeWidth(scope, 'down'),
+  troughTopWidth: listedTroughTop,
+};
+
+/** The catalogue's profile, unless the project changes one of its sizes. Filling in a size that it lacks is no change. */
+export function listedProfile(scope: Scope): DeckProfile | undefined {
+  const isKept = SHAPE.every((field) => {
+    const [given, listed] = [deckOf(scope)[field], LISTED_SHAPE[field](scope)];
+    const size = typeof listed === 'object' ? listed.known && listed.value : listed;
+    return given === undefined || size === undefined || size === given;
+  });
+  return isKept ? deckNameOf(scope).profile : undefined;
+}
+
+export function listedSheet(scope: Scope): DeckSheet | undefined {
+  return listedProfile(scope)?.sheets.find(({ thickness }) => thickness === scope.number('deck.thickness'));
+}
+
 function area(scope: Scope): FactReading {
-  const { profile } = deckNameOf(scope);
   return from(scope, ['deck.thickness'], (thickness) => {
-    const listed = hasOwnShape(scope) ? undefined : profile;
-    const sheet = listed?.sheets.find((each) => each.thickness === thickness);
+    const [listed, sheet] = [listedProfile(scope), listedSheet(scope)];
     if (sheet?.area) return known(sheet.area, { errata: listed?.errata, notes: sheet.unverified ? [UNVERIFIED] : [] });
     if (listed?.blankWidth) return blankArea(listed.blankWidth, listed.coverWidth, thickness);
     return from(scope, [...TROUGH, 'deck.pitch', 'deck.height'], (bottomWidth, topWidth, pitch, height) =>
@@ -85,14 +104,17 @@ function area(scope: Scope): FactReading {
   });
 }
 
+const statedArea = overCatalogue('deck.area', (scope) => listedSheet(scope)?.area);
+
 /** The facts that a deck has in a slab and on a roof alike. */
 export const deckFacts: FactDefinitions<Element> = {
-  'deck.height': overCatalogue('deck.height', (scope) => deckNameOf(scope).profile?.height),
+  'deck.height': overCatalogue('deck.height', LISTED_SHAPE.height),
   'deck.thickness': overCatalogue('deck.thickness', (scope) => deckNameOf(scope).thickness),
-  'deck.pitch': overCatalogue('deck.pitch', (scope) => deckNameOf(scope).profile?.pitch),
-  'deck.troughBottomWidth': overCatalogue('deck.troughBottomWidth', (scope) => flangeWidth(scope, 'down')),
-  'deck.troughTopWidth': overCatalogue('deck.troughTopWidth', listedTroughTop),
-  'deck.area': inputOr('deck.area', area),
+  'deck.pitch': overCatalogue('deck.pitch', LISTED_SHAPE.pitch),
+  'deck.troughBottomWidth': overCatalogue('deck.troughBottomWidth', LISTED_SHAPE.troughBottomWidth),
+  'deck.troughTopWidth': overCatalogue('deck.troughTopWidth', LISTED_SHAPE.troughTopWidth),
+  'deck.bendRadius': overCatalogue('deck.bendRadius', (scope) => deckNameOf(scope).profile?.bendRadius),
+  'deck.area': (scope) => (deckOf(scope).area === undefined ? area(scope) : statedArea(scope)),
 };
 
 /** The deck as a mould for concrete ribs. */

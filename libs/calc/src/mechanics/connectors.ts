@@ -1,4 +1,4 @@
-import { given, minus, over, plus, step, times, type Term } from '../term';
+import { given, least, minus, over, plus, step, times, type Term } from '../term';
 
 /** How far a connector reaches above the soffit of the slab when it stands at the bottom of a haunch. */
 export function heightAboveHaunch(height: number, haunchDepth: number): Term {
@@ -31,4 +31,11 @@ export function sideClearance(symbol: string, haunchWidth: number, rowWidth: num
 /** From the outer stud's axis to the edge of the flange, for a row in the middle of the flange. */
 export function centredEdgeDistance(flangeWidth: number, rowWidth: number, diameter: number): Term {
   return step('ef', over(plus(minus(given('bf', flangeWidth), given('bg', rowWidth)), given('d', diameter)), 2), 'mm');
+}
+
+/** The shortest stud, in diameters, that the formulas for its resistance cover. */
+export const LEAST_STUD_SLENDERNESS = 3;
+
+export function studHeightFactor(height: number, diameter: number, reference: string): Term {
+  return step('αh', least(times(0.2, plus(over(given('hsc', height), given('d', diameter)), 1)), 1), '', reference);
 }

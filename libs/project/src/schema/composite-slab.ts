@@ -1,8 +1,8 @@
 import { text } from '../text/localised';
 import { anchors } from './connectors';
 import { slabDeck } from './deck';
-import { choice, count, flag, group, list, marker, name, quantity, size } from './field';
-import { floorLoads } from './loads';
+import { choice, count, flag, group, list, marker, name, quantity, size, verbatim } from './field';
+import { lineLoads, loadFactors, pointLoads, slabLoads } from './loads';
 import { concrete, environment, steel } from './materials';
 import { spans } from './spans';
 import { standards } from './standards';
@@ -29,6 +29,13 @@ const topBars = group(
     diameter: size(BAR_DIAMETER, 'диаметр надопорной арматуры', 'top bar diameter'),
     spacing: size(BAR_SPACING, 'шаг надопорной арматуры', 'top bar spacing'),
     cover: size([0, 500], 'защитный слой надопорной арматуры', 'cover over the top bars'),
+    length: size([0, 20_000], 'длина надопорной арматуры от оси опоры', 'length of the top bars from the support axis'),
+    bent: marker('концы надопорной арматуры отогнуты', 'the top bars have bent ends'),
+    ductilityClass: choice(
+      verbatim('A', 'B', 'C'),
+      'класс пластичности надопорной арматуры',
+      'ductility class of the top bars',
+    ),
   },
   { optionalPart },
 );
@@ -41,6 +48,12 @@ const bottomBars = group(
     diameter: size(BAR_DIAMETER, 'диаметр нижней арматуры', 'bottom bar diameter'),
     perRib: count([1, 10], 'число нижних стержней в гофре', 'bottom bars in one rib'),
     cover: size([0, 500], 'расстояние от низа плиты до нижней арматуры', 'distance from the soffit to the bottom bars'),
+    anchorage: size(
+      [0, 5000],
+      'заводка нижней арматуры за грань опоры',
+      'length of the bottom bars past the support face',
+    ),
+    bent: marker('концы нижней арматуры отогнуты', 'the bottom bars have bent ends'),
   },
   { optionalPart },
 );
@@ -64,10 +77,23 @@ const support = group('опоры', 'supports', {
     text('опирание', 'bearing'),
   ),
   deckInnerBearing: size([0, 2000], 'опирание настила на промежуточную опору', 'deck bearing on an inner support'),
+  propBearing: size([0, 2000], 'ширина временной опоры', 'deck bearing on a prop'),
   slabBearing: size([0, 2000], 'опирание плиты', 'slab bearing'),
   thickness: size([0.5, 150], 'толщина полки опорной балки', 'thickness of the supporting flange'),
   steel,
 });
+
+const CANTILEVER = [0, 10_000] as const;
+const cantilevers = group(
+  'консоли',
+  'cantilevers',
+  {
+    start: size(CANTILEVER, 'вылет консоли за первой опорой', 'cantilever before the first support'),
+    end: size(CANTILEVER, 'вылет консоли за последней опорой', 'cantilever past the last support'),
+    propped: marker('концы консолей подпёрты при бетонировании', 'the tips are propped while concreting'),
+  },
+  { optionalPart },
+);
 
 const opening = group('отверстие', 'opening', {
   width: size([20, 20_000], 'размер отверстия поперёк гофров', 'opening size across the ribs'),
@@ -90,8 +116,17 @@ export const compositeSlab = group('сталежелезобетонная пл�
   standards,
   thickness: size([30, 1000], 'толщина плиты', 'slab depth'),
   spans,
+  cantilevers,
+  width: size([200, 500_000], 'ширина плиты поперёк гофров', 'slab width across the ribs'),
   screed: flag('бетонная стяжка пола', 'concrete screed'),
+  screedThickness: size([0, 300], 'толщина жёсткой стяжки', 'thickness of the hard finish'),
   propped: flag('временные опоры при бетонировании', 'propped while concreting'),
+  propsPerSpan: count([1, 10], 'число рядов временных опор в пролёте', 'rows of props in a span'),
+  concreting: choice(
+    { bucket: text('бадьями', 'by bucket'), pump: text('по бетоноводам', 'by pump') },
+    'способ подачи бетонной смеси',
+    'how the concrete is placed',
+  ),
   actsWithBeam: flag('плита работает совместно с балкой', 'the slab acts with a beam'),
   actsAsDiaphragm: flag('плита служит диафрагмой жёсткости', 'the slab acts as a diaphragm'),
   bridge: flag('мостовая конструкция', 'part of a bridge'),
@@ -105,11 +140,22 @@ export const compositeSlab = group('сталежелезобетонная пл�
   anchors,
   openings: list(opening, 'отверстия', 'openings'),
   environment,
-  loads: floorLoads,
+  loads: slabLoads,
+  pointLoads,
+  lineLoads,
+  loadFactors,
   dynamicLoad: group(
     'динамическая нагрузка',
     'dynamic load',
-    { asymmetryRatio: quantity('', [-1, 1], 'коэффициент асимметрии цикла', 'load cycle asymmetry ratio') },
+    {
+      asymmetryRatio: quantity('', [-1, 1], 'коэффициент асимметрии цикла', 'load cycle asymmetry ratio'),
+      barFactor: quantity(
+        '',
+        [0.1, 1],
+        'коэффициент условий работы арматуры на выносливость',
+        'fatigue factor of the bars',
+      ),
+    },
     { optionalPart },
   ),
   seismicLoad: marker('сейсмическая нагрузка', 'seismic load'),
@@ -121,4 +167,7 @@ export const compositeSlab = group('сталежелезобетонная пл�
     'метод расчёта на продольный сдвиг',
     'longitudinal shear method',
   ),
+  redistribution: quantity('%', [0, 100], 'снижение опорных моментов', 'reduction of the support moments'),
+  plasticAnalysis: marker('расчёт по методу предельного равновесия', 'plastic analysis'),
+  deflectionRatio: quantity('', [50, 2000], 'знаменатель предельного прогиба l/n', 'n of the deflection limit l/n'),
 });

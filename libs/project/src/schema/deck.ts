@@ -1,5 +1,5 @@
 import { text } from '../text/localised';
-import { choice, group, name, quantity, size, type ValueOf } from './field';
+import { choice, flag, group, marker, name, quantity, size, type ValueOf } from './field';
 
 export const DECK_THICKNESS_RANGE = [0.3, 4] as const;
 
@@ -24,6 +24,7 @@ const sheet = {
   pitch: size([50, 1000], 'шаг гофров', 'rib pitch'),
   troughBottomWidth: size([10, 1000], 'ширина гофра понизу', 'trough width at the bottom'),
   troughTopWidth: size([10, 1000], 'ширина гофра поверху', 'trough width at the top'),
+  bendRadius: size([0, 30], 'внутренний радиус гиба', 'inner bend radius'),
   area: quantity('mm²/m', [200, 15_000], 'площадь сечения настила', 'deck area'),
   inertia: quantity('mm⁴/m', [5e3, 1e8], 'момент инерции настила', 'deck moment of inertia'),
   sectionModulus: quantity('mm³/m', [1e3, 1e6], 'меньший момент сопротивления настила', 'lesser section modulus'),
@@ -52,6 +53,7 @@ const identity = {
   determines: [
     ...['height', 'thickness', 'pitch', 'troughBottomWidth', 'troughTopWidth'],
     ...['area', 'inertia', 'sectionModulus', 'centroid'],
+    ...['bendRadius', 'effectiveArea', 'plasticAxis', 'plasticMoment', 'embossmentArea', 'embossmentSpacing'],
   ],
   keeps: [
     ...['wideFlange', 'yieldStrength', 'ultimateStrength', 'designStrength', 'elongation'],
@@ -71,16 +73,32 @@ export const slabDeck = group(
       'выштамповка на настиле',
       'deck embossment',
     ),
+    embossmentArea: quantity('mm²', [10, 3000], 'площадь смятия бетона одним рифом', 'bearing area of one embossment'),
+    embossmentSpacing: size([10, 1000], 'шаг рифов на стенке', 'spacing of the embossments on a web'),
     endFixing: choice(RIB_PATTERNS_OR_NONE, 'крепление настила на крайних опорах', 'deck fixing on end supports'),
     innerFixing: choice(
       RIB_PATTERNS_OR_NONE,
       'крепление настила на промежуточных опорах',
       'deck fixing on inner supports',
     ),
+    effectiveArea: quantity(
+      'mm²/m',
+      [200, 15_000],
+      'площадь настила без выштамповок',
+      'deck area without the embossments',
+    ),
     plasticAxis: size([0, 300], 'высота пластической нейтральной оси настила', 'height of the plastic axis'),
     plasticMoment: quantity('kN·m/m', [0.1, 300], 'пластический момент настила', 'deck plastic moment'),
     m: quantity('MPa', [1, 1000], 'коэффициент m по испытаниям', 'tested factor m'),
     k: quantity('MPa', [-1, 2], 'коэффициент k по испытаниям', 'tested factor k'),
+    shearStrength: quantity(
+      'MPa',
+      [0, 2],
+      'расчётное сопротивление сдвигу τu,Rd по испытаниям',
+      'tested shear strength τu,Rd',
+    ),
+    ductile: flag('податливая работа на сдвиг по испытаниям', 'ductile in shear by test'),
+    supportFriction: marker('τu,Rd получено за вычетом трения на опоре', 'τu,Rd is net of the friction at the support'),
   },
   { identity },
 );

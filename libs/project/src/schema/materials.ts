@@ -8,6 +8,7 @@ export const concrete = group('бетон', 'concrete', {
     'вид бетона',
     'kind of concrete',
   ),
+  unitWeight: quantity('kN/m³', [8, 40], 'удельный вес железобетона', 'unit weight of the reinforced concrete'),
   aggregateSize: size([2, 150], 'крупность заполнителя', 'aggregate size'),
   chlorides: flag('хлористые добавки в бетоне', 'chloride admixtures'),
   workingFactor: quantity('', [0.3, 1.2], 'коэффициент условий работы бетона', 'concrete working factor'),

@@ -39,6 +39,10 @@ const USUAL_SLIPS: Partial<Record<Unit, Text[]>> = {
   'mm²/m': [text('см²/м', 'cm²/m')],
   'mm³/m': [text('см³/м', 'cm³/m')],
   'mm⁴/m': [text('см⁴/м', 'cm⁴/m')],
+  'mm²': [text('см²', 'cm²')],
+  kN: [text('кгс', 'kgf')],
+  'kN/m': [text('кгс/м', 'kgf/m')],
+  'kN/m³': [text('кг/м³', 'kg/m³')],
   kPa: [text('кгс/м²', 'kgf/m²')],
   MPa: [text('кгс/см²', 'kgf/cm²')],
 };

@@ -1,8 +1,8 @@
 import { Engine, type TopLevelCondition } from 'json-rules-engine';
-import type { Reading, Value } from '../facts';
+import type { Value } from '../facts';
 import { holds, isOrdering, OPERATORS, type Operator } from '../operators';
 import { factsIn, type Condition, type FactReference } from '../rule';
-import type { ReadOperand } from './operands';
+import { pairedCases, type Operand, type ReadOperand } from './operands';
 
 /**
  * json-rules-engine knows two truth values, so a condition is put to it as two questions:
@@ -17,26 +17,42 @@ export interface Answer {
   any?: Answer[];
 }
 
-type Limit = Reading | Value | readonly Value[];
-type Test = (operator: Operator, actual: Reading, limit: Limit) => boolean;
+type Limit = Operand | Value | readonly Value[];
+type Test = (operator: Operator, actual: Operand, limit: Limit) => boolean;
 
-const isReading = (limit: Limit): limit is Reading => typeof limit === 'object' && 'known' in limit;
+const isOperand = (limit: Limit): limit is Operand => typeof limit === 'object' && 'known' in limit;
 
 /** The values that bracket an operand; none if nothing is known of it. */
 function extremes(operand: Limit): readonly (Value | readonly Value[])[] {
-  if (!isReading(operand)) return [operand];
+  if (!isOperand(operand)) return [operand];
   return operand.known ? [operand.value] : (operand.bounds ?? []);
 }
 
-const isKnown = (operand: Limit): boolean => !isReading(operand) || operand.known;
+/** A spent resistance is below any demand. */
+function comparable<T>(operand: Limit, value: T): T | number {
+  return isOperand(operand) && operand.isResistance && (value as number) <= 0 ? -Infinity : value;
+}
 
-const possibly: Test = (operator, actual, limit) => {
-  const [actuals, limits] = [extremes(actual), extremes(limit)];
-  const bracketed = isOrdering(operator) ? actuals.length > 0 && limits.length > 0 : isKnown(actual) && isKnown(limit);
-  return !bracketed || actuals.some((left) => limits.some((right) => holds(operator, left as Value, right)));
+const isKnown = (operand: Limit): boolean => !isOperand(operand) || operand.known;
+const isEnclosed = (operand: Limit): boolean => !isOperand(operand) || operand.known || operand.exhaustive === true;
+
+function answersAtExtremes(operator: Operator, actual: Operand, limit: Limit): boolean[] {
+  if (!isOrdering(operator) && !(isKnown(actual) && isKnown(limit))) return [];
+  const paired = isOperand(limit) && pairedCases(actual, limit);
+  const pairs = paired
+    ? [paired.best, paired.worst]
+    : extremes(actual).flatMap((left) => extremes(limit).map((right) => [left, right] as const));
+  return pairs.map(([left, right]) => holds(operator, comparable(actual, left as Value), comparable(limit, right)));
+}
+
+const possibly: Test = (...comparison) => {
+  const answers = answersAtExtremes(...comparison);
+  return answers.length === 0 || answers.includes(true);
 };
-const certainly: Test = (operator, actual, limit) =>
-  isKnown(actual) && isKnown(limit) && possibly(operator, actual, limit);
+const certainly: Test = (operator, actual, limit) => {
+  const answers = answersAtExtremes(operator, actual, limit);
+  return isEnclosed(actual) && isEnclosed(limit) && answers.length > 0 && !answers.includes(false);
+};
 const TESTS: Record<Question, Test> = { certainly, possibly };
 
 /** Asks one question of many conditions. Each call has its own engine: overlapping runs of one engine skip rules. */
@@ -44,7 +60,7 @@ export async function ask(question: Question, conditions: readonly Condition[], 
   if (conditions.length === 0) return [];
   const engine = new Engine();
   for (const operator of OPERATORS) {
-    engine.addOperator<Reading, Limit>(operator, (actual, limit) => TESTS[question](operator, actual, limit));
+    engine.addOperator<Operand, Limit>(operator, (actual, limit) => TESTS[question](operator, actual, limit));
   }
   for (const fact of new Set(conditions.flatMap(factsIn))) {
     engine.addFact(fact, (params: FactReference['params']) => read({ fact, params }), { cache: false });

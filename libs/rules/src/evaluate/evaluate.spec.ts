@@ -218,3 +218,64 @@ describe('traps of json-rules-engine', () => {
     expect(results.map(({ status }) => status)).toEqual(['error', 'pass']);
   });
 });
+
+describe('a resistance', () => {
+  const withResistance = new Map([...specs, ['b', { ...spec('number'), isResistance: true }]]);
+
+  test.each([
+    [0, 0, 'fail'],
+    [-2, -1, 'fail'],
+    [0, 1e-6, 'pass'],
+  ])('under a demand of %d, one of %d is a %s, whichever side it is written on', async (a, b, status) => {
+    const rules = [is('a', 'atMost', { fact: 'b' }), is('b', 'atLeast', { fact: 'a' })].map((each) =>
+      ruleOf({ all: [each] }),
+    );
+    const results = await evaluateRules(rules, givenFacts({ a, b }), withResistance, new Map());
+    expect(results.map((result) => result.status)).toEqual([status, status]);
+  });
+});
+
+describe('a calculation made for every case', () => {
+  const require = { all: [is('a', 'atMost', { fact: 'b' })] };
+  const between = (best, worst, check) => ({
+    ...missing('c'),
+    bounds: [Math.min(best, worst), Math.max(best, worst)],
+    exhaustive: true,
+    cases: { check, best, worst },
+  });
+
+  test.each([
+    [[4, 10], 'pass', 10],
+    [[4, 10.1], 'missing-data', 4],
+    [[10.1, 12], 'fail', 10.1],
+  ])('with a demand of %j against 10 is a %s', async (ends, status, actual) => {
+    expect(await evaluate(require, readings({ a: between(...ends, 'x'), b: known(10) }))).toMatchObject({
+      status,
+      measure: { actual },
+    });
+  });
+
+  test('is compared case by case with its own resistance, and at its extremes with any other', async () => {
+    const a = between(8, 4, 'x');
+    expect(await evaluate(require, readings({ a, b: between(16, 5, 'x') }))).toMatchObject({
+      status: 'pass',
+      measure: { actual: 4, limit: 5 },
+    });
+    expect(await statusOf(require, readings({ a, b: between(16, 5, 'y') }))).toBe('missing-data');
+  });
+});
+
+describe('a breach that a person may accept', () => {
+  const require = { all: [is('a', 'atMost', 10)] };
+  const otherwise = { when: { all: [is('b', 'atMost', 10)] }, manual: text('', '') };
+
+  test.each([
+    [{ a: 10 }, 'pass'],
+    [{ a: 11, b: 10 }, 'manual'],
+    [{ a: 11, b: 11 }, 'fail'],
+    [{ a: 11 }, 'missing-data'],
+    [{ b: 10 }, 'missing-data'],
+  ])('with %j is %s', async (facts, status) => {
+    expect(await statusOf(require, facts, { otherwise })).toBe(status);
+  });
+});

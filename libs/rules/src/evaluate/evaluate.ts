@@ -33,6 +33,15 @@ function outcomeOf(decision: Decision | Error | undefined, ifFalse: Status): Out
   return { status: unknown?.missing.length ? 'missing-data' : 'manual', grounds, unknown };
 }
 
+/** What becomes of a breach that a person may accept if `reprieve` holds. */
+function referred(breach: readonly Ground[], reprieve: Outcome | undefined): Outcome {
+  if (reprieve && reprieve.status !== 'pass' && reprieve.status !== 'fail') return reprieve;
+  return {
+    status: reprieve?.status === 'fail' ? 'fail' : 'manual',
+    grounds: [...breach, ...(reprieve?.grounds ?? [])],
+  };
+}
+
 async function evaluateOnce(rules: readonly Rule[], read: ReadOperand): Promise<Map<Rule, Outcome>> {
   const outcomes = new Map<Rule, Outcome>();
   const scopes = await decide(
@@ -53,6 +62,15 @@ async function evaluateOnce(rules: readonly Rule[], read: ReadOperand): Promise<
       rule,
       rule.require ? outcomeOf(requirements.get(rule.require), 'fail') : { status: 'manual', grounds: [] },
     );
+  }
+  const breached = applicable.filter((rule) => rule.otherwise && outcomes.get(rule)?.status === 'fail');
+  const reprieves = await decide(
+    breached.flatMap(({ otherwise }) => otherwise?.when ?? []),
+    read,
+  );
+  for (const rule of breached) {
+    const reprieve = rule.otherwise?.when && outcomeOf(reprieves.get(rule.otherwise.when), 'fail');
+    outcomes.set(rule, referred(outcomes.get(rule)?.grounds ?? [], reprieve));
   }
   return outcomes;
 }

@@ -1,5 +1,6 @@
 import { isClose, isOrdering } from '../operators';
 import type { DecidedComparison, Decision } from './decide';
+import { pairedCases } from './operands';
 
 /** The two numbers of a comparison. */
 export interface Measure {
@@ -14,12 +15,15 @@ export interface Ground extends DecidedComparison {
   measure?: Measure;
 }
 
-function measureOf({ comparison: { operator }, actual, limit }: DecidedComparison): Measure | undefined {
+function measureOf({ comparison: { operator }, truth, actual, limit }: DecidedComparison): Measure | undefined {
   if (!isOrdering(operator) || !limit) return undefined;
   const isMinimum = operator === 'atLeast' || operator === 'greaterThan';
-  // A breach proved from bounds is shown at its mildest.
-  const found = actual.known ? (actual.value as number) : actual.bounds?.[isMinimum ? 1 : 0];
-  const allowed = limit.known ? (limit.value as number) : limit.bounds?.[isMinimum ? 0 : 1];
+  // What bounds prove is shown at its weakest: a breach at its mildest, and a pass at its narrowest.
+  const takesUpper = isMinimum !== (truth === 'true');
+  const [found, allowed] = pairedCases(actual, limit)?.[truth === 'true' ? 'worst' : 'best'] ?? [
+    actual.known ? (actual.value as number) : actual.bounds?.[takesUpper ? 1 : 0],
+    limit.known ? (limit.value as number) : limit.bounds?.[takesUpper ? 0 : 1],
+  ];
   if (found === undefined || allowed === undefined) return undefined;
 
   const [demand, capacity] = isMinimum ? [allowed, found] : [found, allowed];

@@ -3,12 +3,25 @@ import type { Facts, FactSpec, Reading } from '../facts';
 import type { FactReference, RuleSet } from '../rule';
 import { lookUp } from './tables';
 
-export type ReadOperand = (reference: FactReference) => Reading;
+export type Operand = Reading & Pick<FactSpec, 'isResistance'>;
+export type ReadOperand = (reference: FactReference) => Operand;
 
 function scaled(reading: Reading, factor: number | undefined): Reading {
   if (factor === undefined) return reading;
   if (reading.known) return { known: true, value: (reading.value as number) * factor };
-  return { ...reading, bounds: reading.bounds && [reading.bounds[0] * factor, reading.bounds[1] * factor] };
+  const { bounds, cases } = reading;
+  return {
+    ...reading,
+    bounds: bounds && [bounds[0] * factor, bounds[1] * factor],
+    cases: cases && { ...cases, best: cases.best * factor, worst: cases.worst * factor },
+  };
+}
+
+/** The two sides in the best and the worst case, if both come from one calculation. */
+export function pairedCases(actual: Reading, limit: Reading): Record<'best' | 'worst', [number, number]> | undefined {
+  const [left, right] = [actual.known ? undefined : actual.cases, limit.known ? undefined : limit.cases];
+  if (!left || left.check !== right?.check) return undefined;
+  return { best: [left.best, right.best], worst: [left.worst, right.worst] };
 }
 
 /** Reads facts and tables for a condition. Throws on a value that would make a comparison quietly false. */
@@ -26,6 +39,7 @@ export function operandReader(
   };
   return ({ fact, params }) => {
     const table = tables.get(fact);
-    return scaled(table ? lookUp(table, read) : read(fact), params?.times);
+    const reading = scaled(table ? lookUp(table, read) : read(fact), params?.times);
+    return specs.get(fact)?.isResistance ? { ...reading, isResistance: true } : reading;
   };
 }

@@ -44,12 +44,15 @@ export function parseRule(
 ): Rule | undefined {
   const written = parseShape(ruleShape, input, [], report);
   if (!written) return undefined;
-  const { element, given, examples, when, require, ...rest } = written;
+  const { element, given, examples, when, require, otherwise, ...rest } = written;
   const elements = [element].flat();
   const kinds = elements.flatMap((kind) => namesFor(kind, written.each, vocabulary, tables, report));
 
   if ((require === undefined) === (written.manual === undefined)) {
     report([], text('нужно ровно одно из полей require и manual', 'a rule needs exactly one of require and manual'));
+  }
+  if (otherwise && require === undefined) {
+    report(['otherwise'], text('otherwise задают только вместе с require', 'otherwise goes only with require'));
   }
   for (const id of written.errata.filter((each) => !errata.has(each))) {
     report(['errata'], text(`неизвестная поправка ${quote(id)}`, `unknown erratum ${quote(id)}`));
@@ -59,10 +62,10 @@ export function parseRule(
     examples.forEach(({ facts }, index) => checkExampleFacts(facts, names, ['examples', index], report));
   }
 
-  const condition = (value: unknown, field: string): Condition | undefined =>
+  const condition = (value: unknown, ...field: Path): Condition | undefined =>
     value === undefined
       ? undefined
-      : parseCondition(value, [field], {
+      : parseCondition(value, field, {
           report,
           check: (comparison, at) => kinds.forEach((names) => checkComparison(comparison, names, at, report)),
         });
@@ -74,6 +77,7 @@ export function parseRule(
     elements,
     when: condition(when, 'when'),
     require: condition(require, 'require'),
+    otherwise: otherwise && { ...otherwise, when: condition(otherwise.when, 'otherwise', 'when') },
     examples: examples.map(({ facts, status }) => ({ facts: { ...given, ...facts }, status })),
   };
 }

@@ -26,6 +26,7 @@ export const ruleShape = z.strictObject({
   when: z.unknown().optional(),
   require: z.unknown().optional(),
   manual: localised.optional(),
+  otherwise: z.strictObject({ when: z.unknown().optional(), manual: localised }).optional(),
   requirement: localised.optional(),
   note: localised.optional(),
   errata: z.array(words).default([]),

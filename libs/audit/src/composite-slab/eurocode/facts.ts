@@ -1,0 +1,189 @@
+import { sto035 } from '@normcheck/calc';
+import type { Element } from '@normcheck/project';
+import { checkFacts, type Named } from '../../facts/checks';
+import { calculated, flagFact, inputOr, known, type FactDefinitions } from '../../facts/fact';
+import {
+  CRACK_WIDTH,
+  DECK_DEFLECTION,
+  HOGGING_MOMENT,
+  REACTION,
+  RESISTANCE,
+  SAGGING_MOMENT,
+  SHEAR,
+  SLAB_DEFLECTION,
+  SPAN,
+} from '../labels';
+import { bottomBarLength, topBarLength } from './bars';
+import { largestLocalForce, punching, transverseBending } from './local-loads';
+import { mkMethod, partialConnection } from './longitudinal-shear';
+import {
+  againstProjectLimit,
+  crackWidth,
+  deflectionUnderLoad,
+  deflectionWithShrinkage,
+  spanDepth,
+} from './serviceability';
+import { hogging, sagging, shearOnWebsAlone, verticalShear } from './strength';
+import {
+  deckBending,
+  deckDeflection,
+  deckReaction,
+  deckShear,
+  momentWithReaction,
+  momentWithShear,
+  statedPlasticMoment,
+} from './wet-stage';
+
+const WEBS_IN_SHEAR: Named = ['resistance', 'несущая способность стенок настила', 'resistance of the webs of the deck'];
+const WITHOUT_SHRINKAGE: Named = ['value', 'прогиб плиты без учёта усадки', 'deflection of the slab without shrinkage'];
+const PROJECT_LIMIT: Named = ['limit', 'предельный прогиб по проекту', "the project's limit"];
+const PROVIDED: Named = ['provided', 'длина по проекту', 'length provided'];
+
+export const eurocodeFacts: FactDefinitions<Element> = {
+  redistribution: inputOr('redistribution', () => known(0)),
+  hasOwnDeflectionLimit: flagFact('предельный прогиб задан в проекте', 'the project sets a deflection limit', (scope) =>
+    known(scope.written('deflectionRatio') !== undefined),
+  ),
+  'deck.hasStatedMoment': flagFact(
+    'пластический момент настила задан в проекте',
+    "the project gives the deck's plastic moment",
+    (scope) => known(scope.written('deck.plasticMoment') !== undefined),
+  ),
+  'anchors.weldCollar': calculated(
+    'mm',
+    'диаметр сварного шва анкера',
+    'diameter of the weld collar',
+    ['anchors.diameter'],
+    sto035.weldCollar,
+  ),
+
+  ...checkFacts(
+    'sto-035.deckBending',
+    deckBending,
+    'kN·m/m',
+    ['moment', 'момент в настиле при бетонировании', 'moment in the wet deck'],
+    RESISTANCE,
+  ),
+  ...checkFacts(
+    'sto-035.deckShear',
+    deckShear,
+    'kN/m',
+    ['force', 'поперечная сила при бетонировании', 'shear in the wet deck'],
+    WEBS_IN_SHEAR,
+  ),
+  ...checkFacts('sto-035.deckReaction', deckReaction, 'kN/m', REACTION, [
+    'resistance',
+    'сопротивление стенок смятию',
+    'crippling resistance of the webs',
+  ]),
+  ...checkFacts('sto-035.momentWithReaction', momentWithReaction, '', [
+    'sum',
+    'совместное действие момента и реакции в настиле',
+    'moment with reaction in the wet deck',
+  ]),
+  ...checkFacts('sto-035.momentWithShear', momentWithShear, '', [
+    'sum',
+    'совместное действие момента и поперечной силы в настиле',
+    'moment with shear in the wet deck',
+  ]),
+  ...checkFacts('sto-035.deckDeflection', deckDeflection, 'mm', DECK_DEFLECTION, SPAN),
+  ...checkFacts(
+    'sto-035.plasticMoment',
+    statedPlasticMoment,
+    'kN·m/m',
+    ['stated', 'заданный пластический момент настила', 'stated plastic moment of the deck'],
+    ['bound', 'Wpl·fy полного сечения', 'Wpl·fy of the whole section'],
+  ),
+
+  ...checkFacts('sto-035.sagging', sagging, 'kN·m/m', SAGGING_MOMENT, RESISTANCE),
+  ...checkFacts('sto-035.hogging', hogging, 'kN·m/m', HOGGING_MOMENT, [
+    'resistance',
+    'несущая способность по надопорной арматуре',
+    'resistance by the top bars',
+  ]),
+  ...checkFacts('sto-035.longitudinalShear', mkMethod, 'kN/m', SHEAR, [
+    'resistance',
+    'несущая способность на продольный сдвиг',
+    'longitudinal shear resistance',
+  ]),
+  ...checkFacts('sto-035.partialConnection', partialConnection, 'kN·m/m', SAGGING_MOMENT, [
+    'resistance',
+    'несущая способность при частичном объединении',
+    'resistance with partial connection',
+  ]),
+  ...checkFacts('sto-035.verticalShear', verticalShear, 'kN/m', SHEAR, [
+    'resistance',
+    'несущая способность бетонных рёбер',
+    'resistance of the concrete ribs',
+  ]),
+  ...checkFacts(
+    'sto-035.shearOnWebs',
+    shearOnWebsAlone,
+    'kN/m',
+    ['force', 'наибольшая поперечная сила', 'largest shear force'],
+    WEBS_IN_SHEAR,
+  ),
+  ...checkFacts(
+    'sto-035.topBars',
+    topBarLength,
+    'mm',
+    [
+      'required',
+      'требуемая длина надопорной арматуры от оси опоры',
+      'length that the top bars need from the support axis',
+    ],
+    PROVIDED,
+  ),
+  ...checkFacts(
+    'sto-035.bottomBars',
+    bottomBarLength,
+    'mm',
+    ['required', 'требуемая длина анкеровки нижней арматуры', 'anchorage that the bottom bars need'],
+    PROVIDED,
+  ),
+
+  ...checkFacts('sto-035.localLoad', largestLocalForce, 'kN', [
+    'force',
+    'сосредоточенная нагрузка',
+    'concentrated load',
+  ]),
+  ...checkFacts(
+    'sto-035.transverse',
+    transverseBending,
+    'kN·m/m',
+    ['moment', 'момент поперёк гофров', 'moment across the ribs'],
+    ['resistance', 'несущая способность по поперечным стержням сетки', 'resistance by the cross bars of the mesh'],
+  ),
+  ...checkFacts(
+    'pointLoads[].punching',
+    punching,
+    'kN',
+    ['force', 'продавливающая сила', 'punching force'],
+    RESISTANCE,
+  ),
+
+  ...checkFacts('sto-035.cracks', crackWidth, 'mm', CRACK_WIDTH),
+  ...checkFacts(
+    'sto-035.spanDepth',
+    spanDepth,
+    '',
+    ['ratio', 'отношение пролёта к рабочей высоте', 'ratio of span to effective depth'],
+    ['limit', 'предел, до которого прогиб не проверяют', 'limit below which deflection is not calculated'],
+  ),
+  ...checkFacts('sto-035.deflection', deflectionWithShrinkage, 'mm', SLAB_DEFLECTION, SPAN),
+  ...checkFacts('sto-035.loadDeflection', deflectionUnderLoad, 'mm', WITHOUT_SHRINKAGE, SPAN),
+  ...checkFacts(
+    'sto-035.limitedDeflection',
+    againstProjectLimit(deflectionWithShrinkage),
+    'mm',
+    SLAB_DEFLECTION,
+    PROJECT_LIMIT,
+  ),
+  ...checkFacts(
+    'sto-035.limitedLoadDeflection',
+    againstProjectLimit(deflectionUnderLoad),
+    'mm',
+    WITHOUT_SHRINKAGE,
+    PROJECT_LIMIT,
+  ),
+};

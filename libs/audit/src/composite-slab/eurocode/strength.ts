@@ -1,0 +1,71 @@
+import {
+  checkOf,
+  deckDepth,
+  given,
+  governing,
+  largestHogging,
+  largestSagging,
+  largestShear,
+  plus,
+  shearCheck,
+  sto035,
+} from '@normcheck/calc';
+import type { Check, Term } from '@normcheck/calc';
+import type { Derivation } from '../../facts/work';
+import { ribs } from '../../parts/deck-section';
+import { bottomBars, endAnchorInterval, optionalSupportSection, slabSection } from '../structure/section';
+import { noHogging, slabOf } from '../structure/spans';
+import { bottomBarAnchorage } from './bars';
+import { bendingEnvelopes, shearEnvelopes, supportResistance } from './loads';
+import { concrete, effectiveArea, saggingSlab } from './materials';
+import { webShearResistance } from './wet-stage';
+
+export const sagging: Derivation<Check> = (work) => {
+  const { envelopes, slab } = work.need({ envelopes: bendingEnvelopes, slab: saggingSlab });
+  const resistance = sto035.saggingResistance(slab);
+  return governing(envelopes.map((envelope) => checkOf(largestSagging(envelope), 'MEd', resistance)));
+};
+
+export const hogging: Derivation<Check> = (work) => {
+  const { envelopes, resistance } = work.need({
+    envelopes: bendingEnvelopes,
+    resistance: slabOf(work).topBars ? supportResistance : () => given('MRd', 0),
+  });
+  return governing(
+    envelopes.map((envelope) => checkOf(largestHogging(envelope) ?? noHogging(work), 'MEd', resistance)),
+  );
+};
+
+/** Asl at a simple support: the deck if every rib is anchored, and bottom bars that run lbd + d past it. */
+const anchoredSteel: Derivation<Term | undefined> = (work) => {
+  const bars = work.get(bottomBars);
+  const isAnchored =
+    bars &&
+    work.readOrEach('bottomBars.anchorage', [0, Infinity]) >=
+      (work.optional(() => bottomBarAnchorage(work, bars))?.value ?? NaN) + bars.depth.value;
+  const areas = [
+    ...(work.get(endAnchorInterval) === 1 ? [given('Ape', work.get(effectiveArea))] : []),
+    ...(isAnchored ? [bars.area] : []),
+  ];
+  return areas.length > 0 ? plus(...areas) : undefined;
+};
+
+export const verticalShear: Derivation<Check> = (work) => {
+  const { envelopes, slab, sizes, overSupport, steel, strengths } = work.need({
+    envelopes: shearEnvelopes,
+    slab: slabSection,
+    sizes: ribs,
+    overSupport: optionalSupportSection,
+    strengths: concrete,
+    steel: anchoredSteel,
+  });
+  const simple = sto035.verticalShearResistance(sizes, deckDepth('dp', slab), steel, strengths);
+  const continuous =
+    overSupport && sto035.verticalShearResistance(sizes, overSupport.bars.depth, overSupport.bars.area, strengths);
+  return governing(envelopes.map((envelope) => shearCheck(envelope, 'VEd', (hogs) => (hogs && continuous) || simple)));
+};
+
+export const shearOnWebsAlone: Derivation<Check> = (work) => {
+  const { envelopes, resistance } = work.need({ envelopes: shearEnvelopes, resistance: webShearResistance });
+  return governing(envelopes.map((envelope) => checkOf(largestShear(envelope), 'VEd', resistance)));
+};

@@ -1,0 +1,140 @@
+import {
+  bend,
+  checkOf,
+  en1993,
+  given,
+  governing,
+  largestShear,
+  sto035,
+  wetDeflection,
+  wetEnvelope,
+} from '@normcheck/calc';
+import type { Check, Envelope, Flange, InertiaUnder, Term, WetDeflection, WetLoads } from '@normcheck/calc';
+import { localiseDecimals, text } from '@normcheck/project';
+import { outOfRange } from '@normcheck/rules';
+import type { Derivation, Work } from '../../facts/work';
+import { listedProfile, listedSheet } from '../../parts/deck';
+import { reportDoubt } from '../../parts/deck-iteration';
+import { bentSheetShape, eurocodeSection, ribs, sheetShape } from '../../parts/deck-section';
+import { loadFactors, wetWeights, withPonding } from '../structure/loads';
+import { deckBearingField, slabOf, wetBeam } from '../structure/spans';
+import { testedMoment, yieldStrength } from './materials';
+
+const USUAL_CONSTRUCTION_LOAD = text(
+  'Монтажная нагрузка принята 1 кПа, как в примерах 1 и 2, но не менее 10 % веса бетона; другая задаётся в loads.construction.',
+  'The construction load is 1 kPa as in Examples 1 and 2, or 10 % of the concrete if more; loads.construction sets another.',
+);
+const ITERATION = { state: 'service', tolerance: 0.01, reference: '10.6' } as const;
+
+/** 10.6(1): as the project or Table 7.3 gives it, else of the effective section. */
+const inertiaUnder: Derivation<InertiaUnder> = (work) => {
+  const isTabulated = listedProfile(work.scope)?.source === 'sto-035' && listedSheet(work.scope)?.gross;
+  if (isTabulated || slabOf(work).deck?.inertia !== undefined) {
+    const inertia = given('Ix', work.get('deck.inertia'));
+    return () => ({ inertia });
+  }
+  const section = work.get(eurocodeSection);
+  return (compressed, moment) => reportDoubt(work, bend(section, compressed, moment, ITERATION));
+};
+
+const deflectionUnder = (work: Work, loads: WetLoads): WetDeflection =>
+  wetDeflection(wetEnvelope(work.get(wetBeam), loads), work.get(inertiaUnder), '10.6(2)');
+
+const pondedWeights: Derivation<WetLoads> = (work) => {
+  const { weights, depth } = work.need({ weights: wetWeights, depth: 'thickness', wetBeam, inertiaUnder });
+  return withPonding(
+    work,
+    weights,
+    deflectionUnder(work, weights).largest,
+    sto035.pondingThreshold(depth),
+    '10.3.3(2)',
+  );
+};
+
+export const deckDeflection: Derivation<Check> = (work) => deflectionUnder(work, work.get(pondedWeights));
+
+const designEnvelope: Derivation<Envelope> = (work) => {
+  const { beam, weights } = work.need({ beam: wetBeam, weights: pondedWeights });
+  const { permanent, variable } = loadFactors(work, sto035.LOAD_FACTORS);
+  const stated = slabOf(work).loads?.construction;
+  if (stated === undefined) work.note(USUAL_CONSTRUCTION_LOAD);
+  const construction = stated === undefined ? sto035.constructionLoad(weights.concrete) : given('qc', stated);
+  return wetEnvelope(
+    beam,
+    { ...weights, construction },
+    { deck: permanent, concrete: permanent, construction: variable },
+  );
+};
+
+const bendingResistance: Derivation<(compressed: Flange) => Term> = (work) => {
+  const tested = work.get(testedMoment);
+  if (tested) return () => tested;
+  const { section, strength } = work.need({ section: eurocodeSection, strength: yieldStrength });
+  return (compressed) => sto035.elasticResistance(section, compressed, strength);
+};
+
+export const deckBending: Derivation<Check> = (work) => {
+  const { envelope, resistanceOf } = work.need({ envelope: designEnvelope, resistanceOf: bendingResistance });
+  return sto035.deckBending(envelope, resistanceOf);
+};
+
+export const webShearResistance: Derivation<Term> = (work) => {
+  const { sizes, thickness, strength } = work.need({
+    sizes: ribs,
+    thickness: 'deck.thickness',
+    strength: yieldStrength,
+  });
+  return en1993.webShearResistance(sizes, thickness, strength);
+};
+
+export const deckShear: Derivation<Check> = (work) => {
+  const { envelope, resistance } = work.need({ envelope: designEnvelope, resistance: webShearResistance });
+  return checkOf(largestShear(envelope), 'VEd', resistance);
+};
+
+const reactions: Derivation<sto035.SupportCheck[]> = (work) => {
+  const { envelope, shape, strength } = work.need({
+    envelope: designEnvelope,
+    shape: bentSheetShape,
+    strength: yieldStrength,
+  });
+  const broken = en1993.outsideCripplingRange(shape).join('; ');
+  if (broken) {
+    const [ru, en] = [
+      `формула (6.18) EN 1993-1-3 действует при ${localiseDecimals(broken, 'ru')}`,
+      `formula (6.18) of EN 1993-1-3 holds for ${broken}`,
+    ];
+    work.stop(outOfRange(text(ru, en)));
+  }
+  const checks = envelope.beam.supports.map(
+    (support) => () =>
+      sto035.supportChecks(envelope, support, shape, strength, () => work.get(deckBearingField(support))),
+  );
+  return work.some(checks).flat();
+};
+
+export const deckReaction: Derivation<Check> = (work) => governing(work.get(reactions));
+
+export const momentWithReaction: Derivation<Check> = (work) => {
+  const { checks, resistanceOf } = work.need({ checks: reactions, resistanceOf: bendingResistance });
+  return sto035.reactionInteraction(checks, resistanceOf('bottom'));
+};
+
+export const momentWithShear: Derivation<Check> = (work) => {
+  const { envelope, resistanceOf, inShear } = work.need({
+    envelope: designEnvelope,
+    resistanceOf: bendingResistance,
+    inShear: webShearResistance,
+  });
+  return sto035.shearInteraction(envelope, resistanceOf('bottom'), inShear);
+};
+
+export const statedPlasticMoment: Derivation<Check> = (work) => {
+  const { stated, shape, area, strength } = work.need({
+    stated: 'deck.plasticMoment',
+    shape: sheetShape,
+    area: 'deck.area',
+    strength: yieldStrength,
+  });
+  return { demand: given('Mpa', stated), capacity: sto035.plasticBound(shape, area, strength) };
+};

@@ -1,0 +1,11 @@
+import type { Named } from '../facts/checks';
+
+export const SPAN: Named = ['span', 'пролёт', 'span'];
+export const RESISTANCE: Named = ['resistance', 'несущая способность', 'resistance'];
+export const REACTION: Named = ['reaction', 'опорная реакция при бетонировании', 'reaction of the wet deck'];
+export const DECK_DEFLECTION: Named = ['value', 'прогиб настила при бетонировании', 'deflection of the wet deck'];
+export const SLAB_DEFLECTION: Named = ['value', 'прогиб плиты', 'deflection of the slab'];
+export const SAGGING_MOMENT: Named = ['moment', 'момент в пролёте', 'moment in a span'];
+export const HOGGING_MOMENT: Named = ['moment', 'момент над опорой', 'moment over a support'];
+export const SHEAR: Named = ['force', 'поперечная сила', 'shear force'];
+export const CRACK_WIDTH: Named = ['width', 'ширина раскрытия трещин над опорой', 'crack width over a support'];

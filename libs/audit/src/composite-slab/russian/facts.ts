@@ -1,0 +1,101 @@
+import type { Element } from '@normcheck/project';
+import { checkFacts, type Named } from '../../facts/checks';
+import type { FactDefinitions } from '../../facts/fact';
+import {
+  DECK_DEFLECTION,
+  HOGGING_MOMENT,
+  REACTION,
+  RESISTANCE,
+  SAGGING_MOMENT,
+  SHEAR,
+  SLAB_DEFLECTION,
+  SPAN,
+  CRACK_WIDTH,
+} from '../labels';
+import { anchorageWithDeck, anchorageWithoutDeck } from './anchorage';
+import { crackWidth, deflection } from './serviceability';
+import { bendingWithDeck, bendingWithoutDeck, compressionZone, hogging, ribCrushing, shear, strut } from './strength';
+import { byTables, niizhbDeflection, niizhbShear, niizhbStress, webCrippling } from './wet-stage';
+
+const ALLOWED_STRESS: Named = ['resistance', 'Ry/γn', 'Ry/γn'];
+const ANCHORED_MOMENT: Named = ['moment', 'момент в крайнем пролёте', 'moment in an end span'];
+const ANCHORAGE: Named = [
+  'resistance',
+  'несущая способность по анкеровке настила',
+  'resistance by the anchorage of the deck',
+];
+
+/** The NIIZhB method shares the `sto-0047` facts that it has no version of its own for. */
+export const russianFacts: FactDefinitions<Element> = {
+  ...checkFacts(
+    'sto-0047.deckSpan',
+    byTables.stress('top'),
+    'MPa',
+    ['stress', 'напряжение в настиле в пролёте при бетонировании', 'stress in the wet deck in a span'],
+    ALLOWED_STRESS,
+  ),
+  ...checkFacts(
+    'sto-0047.deckSupport',
+    byTables.stress('bottom'),
+    'MPa',
+    ['stress', 'напряжение в настиле над опорой при бетонировании', 'stress in the wet deck over a support'],
+    ALLOWED_STRESS,
+  ),
+  ...checkFacts('sto-0047.deckDeflection', byTables.deflection, 'mm', DECK_DEFLECTION, SPAN),
+  ...checkFacts('sto-0047.webCrippling', webCrippling, 'kN/m', REACTION, [
+    'resistance',
+    'устойчивость стенок гофров',
+    'crippling resistance of the webs',
+  ]),
+  ...checkFacts(
+    'sto-0047.compressionZone',
+    compressionZone,
+    'mm',
+    ['depth', 'высота сжатой зоны', 'depth of the compression zone'],
+    ['limit', 'ξR·h0', 'ξR·h0'],
+  ),
+  ...checkFacts('sto-0047.bending', bendingWithDeck, 'kN·m/m', SAGGING_MOMENT, RESISTANCE),
+  ...checkFacts('sto-0047.hogging', hogging, 'kN·m/m', HOGGING_MOMENT, [
+    'resistance',
+    'несущая способность по надопорной арматуре',
+    'resistance by the top bars',
+  ]),
+  ...checkFacts('sto-0047.shear', shear, 'kN/m', SHEAR, [
+    'resistance',
+    'прочность наклонного сечения',
+    'resistance of the inclined section',
+  ]),
+  ...checkFacts('sto-0047.strut', strut, 'kN/m', SHEAR, [
+    'resistance',
+    'прочность полосы между наклонными трещинами',
+    'resistance of the strut',
+  ]),
+  ...checkFacts('sto-0047.anchorage', anchorageWithDeck, 'kN·m/m', ANCHORED_MOMENT, ANCHORAGE),
+  ...checkFacts(
+    'sto-0047.ribCrushing',
+    ribCrushing,
+    'kN/m',
+    ['reaction', 'опорная реакция плиты', 'reaction of the slab'],
+    ['resistance', 'прочность рёбер на смятие', 'crushing resistance of the ribs'],
+  ),
+  ...checkFacts('sto-0047.deflection', deflection, 'mm', SLAB_DEFLECTION, SPAN),
+  ...checkFacts('sto-0047.cracks', crackWidth, 'mm', CRACK_WIDTH),
+
+  ...checkFacts(
+    'niizhb-1987.deck',
+    niizhbStress,
+    'MPa',
+    ['stress', 'напряжение в настиле при бетонировании', 'stress in the wet deck'],
+    ALLOWED_STRESS,
+  ),
+  ...checkFacts(
+    'niizhb-1987.deckShear',
+    niizhbShear,
+    'MPa',
+    ['stress', 'касательное напряжение в стенках при бетонировании', 'shear stress in the webs of the wet deck'],
+    ALLOWED_STRESS,
+  ),
+  ...checkFacts('niizhb-1987.deckDeflection', niizhbDeflection, 'mm', DECK_DEFLECTION, SPAN),
+  ...checkFacts('niizhb-1987.bending', bendingWithoutDeck, 'kN·m/m', SAGGING_MOMENT, RESISTANCE),
+  ...checkFacts('niizhb-1987.anchorage', anchorageWithoutDeck, 'kN·m/m', ANCHORED_MOMENT, ANCHORAGE),
+};

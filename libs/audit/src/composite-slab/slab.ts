@@ -1,0 +1,3 @@
+import type { ElementOf } from '@normcheck/project';
+
+export type Slab = ElementOf<'composite-slab'>;

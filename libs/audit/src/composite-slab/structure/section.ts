@@ -1,0 +1,85 @@
+import { barAreaPerMetre, barDepth, type BarLayer, type HoggingSlab, type SlabSection } from '@normcheck/calc';
+import { findBarSteel, type BarSteel } from '@normcheck/catalogue';
+import { text } from '@normcheck/project';
+import { outOfRange } from '@normcheck/rules';
+import type { Derivation, Work } from '../../facts/work';
+import { ribs } from '../../parts/deck-section';
+import { hasAnchors, ribInterval, type Pattern } from '../anchors';
+import { slabOf } from './spans';
+
+export const slabSection: Derivation<SlabSection> = (work) => ({
+  ...work.need({ depth: 'thickness', deckHeight: 'deck.height', deckArea: 'deck.area', deckCentroid: 'deck.centroid' }),
+  ribs: () => work.get(ribs),
+});
+
+export const isLight: Derivation<boolean> = (work) => work.read<string>('concrete.weight') === 'light';
+
+export function barSteel(work: Work, group: 'topBars' | 'bottomBars' | 'mesh'): BarSteel {
+  const name = work.read<string>(`${group}.class`);
+  return (
+    findBarSteel(name) ??
+    work.stop(
+      outOfRange(
+        text(`в каталоге нет сопротивлений арматуры ${name}`, `the catalogue has no strengths for ${name} bars`),
+      ),
+    )
+  );
+}
+
+export const isSmooth = ({ name }: BarSteel): boolean => name === 'A240';
+
+export interface Bars extends BarLayer {
+  steel: BarSteel;
+  cover: number;
+}
+
+export const bottomBars: Derivation<Bars | undefined> = (work) => {
+  if (!slabOf(work).bottomBars) return undefined;
+  const { depth, pitch, count, diameter, cover, steel } = work.need({
+    depth: 'thickness',
+    pitch: 'deck.pitch',
+    count: 'bottomBars.perRib',
+    diameter: 'bottomBars.diameter',
+    cover: 'bottomBars.cover',
+    steel: () => barSteel(work, 'bottomBars'),
+  });
+  const area = barAreaPerMetre('As', diameter, pitch / count);
+  return { area, depth: barDepth('h0,s', depth, cover, diameter), diameter, cover, steel };
+};
+
+export interface SupportSection extends HoggingSlab {
+  bars: Bars;
+}
+
+export const supportSection: Derivation<SupportSection> = (work) => {
+  const { depth, sizes, spacing, diameter, cover, steel } = work.need({
+    depth: 'thickness',
+    sizes: ribs,
+    spacing: 'topBars.spacing',
+    diameter: 'topBars.diameter',
+    cover: 'topBars.cover',
+    steel: () => barSteel(work, 'topBars'),
+  });
+  const area = barAreaPerMetre('As,sup', diameter, spacing);
+  return {
+    depth,
+    ribs: sizes,
+    bars: { area, depth: barDepth('h0,sup', depth, cover, diameter), diameter, cover, steel },
+  };
+};
+
+export const optionalSupportSection: Derivation<SupportSection | undefined> = (work) =>
+  slabOf(work).topBars && work.get(supportSection);
+
+const EVERY_RIB = text(
+  'Анкеры по концам настила считаются установленными в каждом гофре; иное задаётся в anchors.endPattern.',
+  'The anchors at the ends of the deck are taken to stand in every rib; anchors.endPattern says otherwise.',
+);
+
+/** In every how many ribs the end anchors stand; undefined if there are none. */
+export const endAnchorInterval: Derivation<number | undefined> = (work) => {
+  if (!hasAnchors(work.scope)) return undefined;
+  const pattern: Pattern | undefined = slabOf(work).anchors?.endPattern;
+  if (!pattern) work.note(EVERY_RIB);
+  return ribInterval(pattern ?? 'every-rib');
+};

@@ -1,0 +1,114 @@
+import { highest, ratioOf, type Check, type Place } from '@normcheck/calc';
+import { inEachLocale, text, type Element, type Text, type Unit } from '@normcheck/project';
+import { unknownAmong, type Unknown } from '@normcheck/rules';
+import { known, mergeWorking, type Compute, type FactDefinitions, type FactReading, type Working } from './fact';
+import { titled } from './step-titles';
+import { Work, type Case, type Derivation } from './work';
+
+function placeNote({ position, loadedBays }: Place): Text {
+  const at = Math.round(position);
+  const stretches = loadedBays
+    ?.map(({ start, length }) => `${Math.round(start)}…${Math.round(start + length)}`)
+    .join(', ');
+  return text(
+    `Расчётное сечение — в ${at} мм от первой опоры${stretches ? `; загружены участки ${stretches} мм` : ''}.`,
+    `The governing section is ${at} mm from the first support${stretches ? `, with ${stretches} mm loaded` : ''}.`,
+  );
+}
+
+function openNote({ missing, outOfRange }: Unknown, shown: 'best' | 'worst'): Text {
+  return inEachLocale((locale) => {
+    const [absent, ending] =
+      locale === 'ru'
+        ? ['не задано', `Рассчитаны крайние случаи; показан самый ${shown === 'best' ? '' : 'не'}выгодный`]
+        : ['not given', `The extreme cases were calculated, and the ${shown} is shown`];
+    const reasons = [
+      ...(missing.length > 0 ? [`${absent}: ${missing.join(', ')}`] : []),
+      ...outOfRange.map((each) => each[locale]),
+    ];
+    return `${ending} (${reasons.join('; ')}).`;
+  });
+}
+
+function workingOf({ value, workings, doubts }: Case<Check>, notes: Text[]): Working {
+  const reasons = [...doubts].flatMap(({ outOfRange }) => outOfRange);
+  const doubtNotes = reasons.map(({ ru, en }) =>
+    text(`Результат может быть хуже показанного: ${ru}.`, `The result may be worse than shown: ${en}.`),
+  );
+  const own = {
+    steps: [...value.demand.steps, ...value.capacity.steps],
+    notes: [...(value.place ? [placeNote(value.place)] : []), ...notes, ...doubtNotes],
+  };
+  const merged = mergeWorking([{ notes: own.notes }, ...workings, own]);
+  return { ...merged, steps: merged.steps.map(titled) };
+}
+
+type Side = 'demand' | 'capacity';
+
+function readingsOf(work: Work, check: string, derivation: Derivation<Check>): Record<Side, FactReading> {
+  const outcome = work.cases(derivation);
+  if ('stopped' in outcome) {
+    const { missing, outOfRange } = outcome.stopped;
+    const unknown = { known: false as const, missing, outOfRange };
+    return { demand: unknown, capacity: unknown };
+  }
+  const { cases } = outcome;
+  const open = unknownAmong(outcome.open);
+  const [best, worst] = [highest(cases, ({ value }) => -ratioOf(value)), highest(cases, ({ value }) => ratioOf(value))];
+  const working = {
+    ...workingOf(best, open ? [openNote(open, 'best')] : []),
+    whenPassed: open && workingOf(worst, [openNote(open, 'worst')]),
+  };
+  const doubts = cases.flatMap((each) => [...each.doubts]);
+  const readingOf = (side: Side): FactReading => {
+    const values = cases.map(({ value }) => value[side].value);
+    const [least, most] = [Math.min(...values), Math.max(...values)];
+    const isDoubted = side === 'demand' && doubts.length > 0;
+    const unknown = unknownAmong([...(isDoubted ? doubts : []), ...(open && least !== most ? [open] : [])]);
+    if (!unknown || Number.isNaN(least)) return known(least, working);
+    const ends = { check, best: best.value[side].value, worst: isDoubted ? Infinity : worst.value[side].value };
+    return {
+      ...unknown,
+      ...working,
+      bounds: [least, isDoubted ? Infinity : most],
+      exhaustive: !isDoubted,
+      cases: ends,
+    };
+  };
+  return { demand: readingOf('demand'), capacity: readingOf('capacity') };
+}
+
+/** A fact's name within its check, and its label in Russian and English. */
+export type Named = readonly [name: string, ru: string, en: string];
+
+/** The facts `prefix.NAME` for the two sides of a check. A rule compares them, or the first with a limit of its own. */
+export function checkFacts(
+  prefix: string,
+  derivation: Derivation<Check>,
+  unit: Unit,
+  demand: Named,
+  capacity?: Named,
+): FactDefinitions<Element> {
+  const both: Derivation<Record<Side, FactReading>> = (work) => readingsOf(work, prefix, derivation);
+  const factOf = (side: Side, [name, ru, en]: Named): FactDefinitions<Element> => ({
+    [`${prefix}.${name}`]: {
+      type: 'number',
+      unit,
+      label: text(ru, en),
+      isResistance: name === 'resistance',
+      compute: derived((work) => work.get(both)[side]),
+    },
+  });
+  return { ...factOf('demand', demand), ...(capacity && factOf('capacity', capacity)) };
+}
+
+/** A fact from a derivation that asks no open question. */
+export function derived(derivation: Derivation<number | boolean | FactReading>): Compute {
+  return (scope) => {
+    const outcome = Work.on(scope).cases(derivation);
+    if ('stopped' in outcome) return { ...outcome.stopped, bounds: undefined };
+    const [only, ...others] = outcome.cases;
+    if (!only || others.length > 0) throw new Error('A derived fact must have one case');
+    return typeof only.value === 'object' ? only.value : known(only.value, mergeWorking([...only.workings]));
+  };
+}

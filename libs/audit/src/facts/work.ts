@@ -1,0 +1,221 @@
+import type { Term } from '@normcheck/calc';
+import type { Text } from '@normcheck/project';
+import { outOfRange, unknownAmong, type Unknown, type Value } from '@normcheck/rules';
+import type { FactReading, Working } from './fact';
+import type { Scope } from './scope';
+
+/** A result that several facts rest on, such as a section or an envelope of moments. Each is computed once. */
+export type Derivation<T> = (work: Work) => T;
+
+/** A derivation, or the name of a numeric fact. */
+type Source = string | Derivation<unknown>;
+type ValueOf<S> = S extends Derivation<infer T> ? T : number;
+
+/** What a derivation said and relied on while it ran. */
+export interface Remarks {
+  workings: Set<Working>;
+  /** Why the truth may be worse than the result, which can then prove a breach and never a pass. */
+  doubts: Set<Unknown>;
+  /** Which candidate of each open question it took. */
+  picks: Map<string, number>;
+}
+
+export interface Case<T> extends Remarks {
+  value: T;
+}
+
+/** Every case that the open questions allow, and what left them open; or what stopped the calculation. */
+export type Cases<T> = { cases: Case<T>[]; open: Unknown[] } | { stopped: Unknown };
+
+class Stop extends Error {
+  constructor(readonly unknown: Unknown) {
+    super('A value that the calculation needs is unknown');
+  }
+}
+
+class OpenQuestion extends Error {
+  constructor(
+    readonly key: string,
+    readonly candidates: number,
+    readonly unknown: Unknown,
+  ) {
+    super(`${key} is open`);
+  }
+}
+
+type Entry = Remarks & ({ value: unknown } | { stop: Stop });
+
+const blankRemarks = (): Remarks => ({ workings: new Set(), doubts: new Set(), picks: new Map() });
+const merged = (unknowns: readonly Unknown[]): Unknown => unknownAmong(unknowns) as Unknown;
+
+const works = new WeakMap<Scope, Work>();
+
+/** Runs the derivations of one element. An unknown input stops those that need it, and they name it. */
+export class Work {
+  private readonly entries = new Map<Derivation<unknown>, Entry[]>();
+  private picks: ReadonlyMap<string, number> = new Map();
+  private remarks = blankRemarks();
+
+  private constructor(readonly scope: Scope) {}
+
+  static on(scope: Scope): Work {
+    const work = works.get(scope) ?? new Work(scope);
+    works.set(scope, work);
+    return work;
+  }
+
+  cases<T>(derivation: Derivation<T>, picks: ReadonlyMap<string, number> = new Map()): Cases<T> {
+    const outer = this.picks;
+    this.picks = picks;
+    try {
+      const entry = this.entryOf(derivation);
+      return 'stop' in entry ? { stopped: entry.stop.unknown } : { cases: [entry as Case<T>], open: [] };
+    } catch (error) {
+      if (error instanceof OpenQuestion) return this.answerEachWay(derivation, picks, error);
+      throw error;
+    } finally {
+      this.picks = outer;
+    }
+  }
+
+  get<S extends Source>(source: S): ValueOf<S> {
+    if (typeof source === 'string') return this.take(this.scope.read(source)) as ValueOf<S>;
+    const entry = this.entryOf(source);
+    for (const [key, pick] of entry.picks) this.remarks.picks.set(key, pick);
+    if ('stop' in entry) throw entry.stop;
+    for (const working of entry.workings) this.remarks.workings.add(working);
+    for (const doubt of entry.doubts) this.remarks.doubts.add(doubt);
+    return entry.value as ValueOf<S>;
+  }
+
+  /** Several values at once, so that all the missing inputs are named together. */
+  need<S extends Record<string, Source>>(sources: S): { [Key in keyof S]: ValueOf<S[Key]> } {
+    const entries = this.all(
+      Object.entries(sources).map(
+        ([key, source]) =>
+          () =>
+            [key, this.get(source)] as const,
+      ),
+    );
+    return Object.fromEntries(entries) as { [Key in keyof S]: ValueOf<S[Key]> };
+  }
+
+  all<T>(parts: readonly (() => T)[]): T[] {
+    const { values, unknowns } = this.attempt(parts);
+    if (unknowns.length > 0) this.stop(merged(unknowns));
+    return values;
+  }
+
+  /** The parts that can be calculated. The rest leave a doubt, so that a known breach is not hidden. */
+  some<T>(parts: readonly (() => T)[]): T[] {
+    const { values, unknowns } = this.attempt(parts);
+    if (values.length === 0) this.stop(merged(unknowns));
+    for (const unknown of unknowns) this.remarks.doubts.add(unknown);
+    return values;
+  }
+
+  /** For what can only help the design, or only adds to a note. */
+  optional<T>(part: () => T): T | undefined {
+    return this.attempt([part]).values[0];
+  }
+
+  take(reading: FactReading): Value {
+    if (!reading.known) this.stop(reading);
+    if (reading.steps ?? reading.notes ?? reading.errata) this.remarks.workings.add(reading);
+    return reading.value;
+  }
+
+  /** A fact that is not a number. */
+  read<T extends Value = boolean>(name: string): NoInfer<T> {
+    return this.take(this.scope.read(name)) as T;
+  }
+
+  /** A fact if it is known; else the calculation is made with each of `extremes`. */
+  readOrEach<T extends Value>(name: string, extremes: readonly T[]): T {
+    const reading = this.scope.read(name);
+    return reading.known ? (this.take(reading) as T) : this.each(name, extremes, reading);
+  }
+
+  /** Makes the calculation with each of `extremes`, which must enclose whatever `unknown` leaves possible. */
+  each<T>(key: string, extremes: readonly T[], unknown: Unknown): T {
+    const pick = this.picks.get(key);
+    if (pick === undefined) throw new OpenQuestion(key, extremes.length, unknown);
+    this.remarks.picks.set(key, pick);
+    return extremes[pick] as T;
+  }
+
+  note(note: Text): void {
+    this.remarks.workings.add({ notes: [note] });
+  }
+
+  /** Adds to the working a result that the check does not rest on. */
+  show({ steps }: Term): void {
+    this.remarks.workings.add({ steps });
+  }
+
+  relyOn(...errata: string[]): void {
+    this.remarks.workings.add({ errata });
+  }
+
+  /** Goes on with a value that may flatter the design. */
+  atBest(reason: Text): void {
+    this.remarks.doubts.add(outOfRange(reason));
+  }
+
+  stop(unknown: Unknown): never {
+    throw new Stop(unknown);
+  }
+
+  private attempt<T>(parts: readonly (() => T)[]): { values: T[]; unknowns: Unknown[] } {
+    const [values, unknowns] = [[] as T[], [] as Unknown[]];
+    for (const part of parts) {
+      try {
+        values.push(part());
+      } catch (error) {
+        if (!(error instanceof Stop)) throw error;
+        unknowns.push(error.unknown);
+      }
+    }
+    return { values, unknowns };
+  }
+
+  private answerEachWay<T>(
+    derivation: Derivation<T>,
+    picks: ReadonlyMap<string, number>,
+    question: OpenQuestion,
+  ): Cases<T> {
+    const answers = Array.from({ length: question.candidates }, (_, pick) =>
+      this.cases(derivation, new Map([...picks, [question.key, pick]])),
+    );
+    const stops = answers.flatMap((answer) => ('stopped' in answer ? [answer.stopped] : []));
+    if (stops.length > 0) {
+      const stopped = merged(stops);
+      // An input that would not lift the stop must not turn a check by hand into missing data.
+      return { stopped: stopped.missing.length > 0 ? merged([stopped, question.unknown]) : stopped };
+    }
+    const made = answers.flatMap((answer) => ('cases' in answer ? [answer] : []));
+    return { cases: made.flatMap(({ cases }) => cases), open: [question.unknown, ...made.flatMap(({ open }) => open)] };
+  }
+
+  private entryOf(derivation: Derivation<unknown>): Entry {
+    const fits = ({ picks }: Entry): boolean => [...picks].every(([key, pick]) => this.picks.get(key) === pick);
+    const cached = this.entries.get(derivation)?.find(fits);
+    if (cached) return cached;
+    const entry = this.run(derivation);
+    this.entries.set(derivation, [...(this.entries.get(derivation) ?? []), entry]);
+    return entry;
+  }
+
+  private run(derivation: Derivation<unknown>): Entry {
+    const [outer, remarks] = [this.remarks, blankRemarks()];
+    this.remarks = remarks;
+    try {
+      return { ...remarks, value: derivation(this) };
+    } catch (stop) {
+      if (stop instanceof Stop) return { ...remarks, stop };
+      throw stop;
+    } finally {
+      this.remarks = outer;
+    }
+  }
+}

@@ -1,0 +1,189 @@
+import { given, MILLION, over, plus, power, step, THOUSAND, times, type Term } from '../../term';
+import { itemAt, sumOf, summitOf } from '../numeric';
+import type { Bay, Beam, Support } from './beam';
+import { solve, type Effect, type Load, type Response } from './solve';
+
+/** A load on a strip one metre wide: in kPa, or in kN/m where it acts `at` one position. */
+export interface Action {
+  intensity: Term;
+  /** The whole beam if left out. */
+  extent?: { at: number } | { from: number; to: number };
+  /** It may be absent. On the whole beam, it may be absent from any of the bays. */
+  movable?: boolean;
+}
+
+/** Where a value was found, and under which arrangement of the movable load. */
+export interface Place {
+  position: number;
+  /** Absent where the arrangement is of no interest: on simple spans, or with nothing movable. */
+  loadedBays?: readonly Bay[];
+}
+
+interface LoadCase {
+  action: Action;
+  bay?: Bay;
+  /** To the action at an intensity of 1. */
+  response: Response;
+}
+
+/** One effect at one section, with the sign that makes the value of interest positive. */
+export interface Probe {
+  effect: Effect;
+  bay: Bay;
+  position: number;
+  read: (response: Response) => number;
+}
+
+export function probe(effect: Effect, bay: Bay, x: number, sign: 1 | -1 = 1): Probe {
+  return { effect, bay, position: bay.start + x, read: (response) => sign * response(effect, bay, x) };
+}
+
+/** The shear with which each bay beside a support bears on it. */
+export function shearsAt({ before, after }: Support): Probe[] {
+  return [...(before ? [probe('shear', before, before.length, -1)] : []), ...(after ? [probe('shear', after, 0)] : [])];
+}
+
+export function reactionAt(support: Support): Probe {
+  const sides = shearsAt(support);
+  return { ...itemAt(sides, 0), read: (response) => sumOf(sides, ({ read }) => read(response)) };
+}
+
+export function hoggingAt(support: Support): Probe {
+  const { bay } = itemAt(shearsAt(support), 0);
+  return probe('moment', bay, bay === support.before ? bay.length : 0, -1);
+}
+
+const SPAN_POWERS: Record<Effect, number> = { shear: 1, moment: 2, deflection: 4 };
+const isPoint = ({ extent }: Action): boolean => extent !== undefined && 'at' in extent;
+const raised = (span: Term, exponent: number): Term[] =>
+  exponent === 0 ? [] : [exponent === 1 ? span : power(span, exponent)];
+
+/** An effect under one arrangement of the loads. */
+export class Outcome {
+  constructor(
+    private readonly beam: Beam,
+    private readonly cases: readonly LoadCase[],
+    readonly probe: Probe,
+  ) {}
+
+  /** In N and mm. */
+  get value(): number {
+    return sumOf(this.cases, ({ action, response }) => action.intensity.value * this.probe.read(response));
+  }
+
+  get place(): Place {
+    const loadedBays = [...new Set(this.cases.flatMap(({ bay }) => bay ?? []))];
+    const { bays, layout } = this.beam;
+    const matters = bays.length > 1 && !layout.hinged && loadedBays.length > 0;
+    return { position: this.probe.position, loadedBays: matters ? loadedBays : undefined };
+  }
+
+  /** Another effect under the same arrangement. */
+  alongside(other: Probe): Outcome {
+    return new Outcome(this.beam, this.cases, other);
+  }
+
+  /** The same effect with the movable load taken off one bay. */
+  without(bay: Bay): Outcome {
+    return this.keeping((each) => each.bay !== bay);
+  }
+
+  /** The part of the effect that comes from the loads on the whole beam. */
+  get uniformPart(): Outcome {
+    return this.keeping(({ action }) => !action.extent);
+  }
+
+  /** A shear in kN/m or a moment in kN·m/m. */
+  force(symbol: string): Term {
+    const [unit, spread, point] =
+      this.probe.effect === 'moment' ? (['kN·m/m', MILLION, [THOUSAND]] as const) : (['kN/m', THOUSAND, []] as const);
+    const parts = [
+      ...this.parts(false).map((part) => over(part, spread)),
+      ...this.parts(true).map((part) => over(part, ...point)),
+    ];
+    return step(symbol, plus(...parts), unit);
+  }
+
+  /** In mm, for a stiffness in N·mm² per metre. */
+  deflection(symbol: string, stiffness: Term, reference?: string): Term {
+    const parts = [...this.parts(false), ...this.parts(true).map((part) => times(part, THOUSAND))];
+    return step(symbol, over(plus(...parts), stiffness), 'mm', reference);
+  }
+
+  private keeping(keep: (each: LoadCase) => boolean): Outcome {
+    return new Outcome(this.beam, this.cases.filter(keep), this.probe);
+  }
+
+  /** Each load times its coefficient, as a handbook would write it: (k[g] · g + k[p] · p) · l². */
+  private parts(ofPoints: boolean): Term[] {
+    const { effect, bay, read } = this.probe;
+    const exponent = SPAN_POWERS[effect] - (ofPoints ? 1 : 0);
+    const scale = bay.length ** exponent * (ofPoints ? THOUSAND.value : 1);
+    const actions = new Set(this.cases.map(({ action }) => action).filter((each) => isPoint(each) === ofPoints));
+    const products = [...actions].flatMap((action) => {
+      const own = this.cases.filter((each) => each.action === action);
+      const coefficient = sumOf(own, ({ response }) => read(response)) / scale;
+      const { intensity } = action;
+      return Math.abs(coefficient) < 1e-12 ? [] : [times(given(`k[${intensity.formula}]`, coefficient), intensity)];
+    });
+    return products.length === 0 ? [] : [times(plus(...products), ...raised(given('l', bay.length), exponent))];
+  }
+}
+
+const bayResponses = new WeakMap<Beam, { whole: Response; byBay: Response[] }>();
+
+function responsesOf(beam: Beam): { whole: Response; byBay: Response[] } {
+  const onBays = beam.bays.map(({ start, length }): Load => ({ from: start, to: start + length, intensity: 1 }));
+  const responses = bayResponses.get(beam) ?? {
+    whole: solve(beam, onBays),
+    byBay: onBays.map((load) => solve(beam, [load])),
+  };
+  bayResponses.set(beam, responses);
+  return responses;
+}
+
+function casesOf(beam: Beam, action: Action): LoadCase[] {
+  const { extent, movable } = action;
+  if (extent) {
+    const load = 'at' in extent ? { ...extent, force: THOUSAND.value } : { ...extent, intensity: 1 };
+    return [{ action, response: solve(beam, [load]) }];
+  }
+  const { whole, byBay } = responsesOf(beam);
+  return movable
+    ? beam.bays.map((bay) => ({ action, bay, response: itemAt(byBay, bay.index) }))
+    : [{ action, response: whole }];
+}
+
+const STATIONS_PER_BAY = 16;
+
+/** The worst effects over every arrangement of the movable loads, which superposition finds without trying each. */
+export class Envelope {
+  private readonly cases: readonly LoadCase[];
+
+  constructor(
+    readonly beam: Beam,
+    private readonly actions: readonly Action[],
+  ) {
+    this.cases = actions.filter(({ intensity }) => intensity.value !== 0).flatMap((action) => casesOf(beam, action));
+  }
+
+  worst(at: Probe): Outcome {
+    const acting = this.cases.filter(({ action, response }) => !action.movable || at.read(response) > 1e-9);
+    return new Outcome(this.beam, acting, at);
+  }
+
+  /** The section of a bay at which `score` of the worst effect is highest. */
+  peak(effect: Effect, bay: Bay, score = (outcome: Outcome): number => outcome.value): Outcome {
+    const worstAt = (x: number): Outcome => this.worst(probe(effect, bay, x));
+    const even = Array.from({ length: STATIONS_PER_BAY + 1 }, (_, index) => (bay.length * index) / STATIONS_PER_BAY);
+    const stations = [...new Set([...even, ...this.pointLoadsIn(bay)])].sort((first, second) => first - second);
+    return worstAt(summitOf((x) => score(worstAt(x)), stations));
+  }
+
+  /** Measured from the start of the bay. */
+  pointLoadsIn({ start, length }: Bay): number[] {
+    return this.actions
+      .flatMap(({ extent }) => (extent && 'at' in extent ? [extent.at - start] : []))
+      .filter((x) => x > 0 && x < length);
+  }
+}

@@ -1,0 +1,69 @@
+import { highest, type Check } from '../check';
+import { given, least, step, times, type Term } from '../term';
+import { deflectionSpan, hoggingSupports, type Beam } from './beam/beam';
+import { Envelope, hoggingAt, type Outcome } from './beam/envelope';
+import { largestDeflections, largestSagging } from './beam/extremes';
+import type { BentSheet } from './sheet/deck-section';
+import { DECK_MODULUS, type Flange } from './sheet/shape';
+import { uniformAction } from './slab-loads';
+
+/** Characteristic, in kPa. */
+export interface WetLoads {
+  deck: Term;
+  concrete: Term;
+  ponding?: Term;
+  construction?: Term;
+}
+
+export type WetFactors = Record<'deck' | 'concrete' | 'construction', Term>;
+
+/** Any bay may be concreted and worked on while the others are still bare. Without factors the loads are characteristic. */
+export function wetEnvelope(beam: Beam, loads: WetLoads, factors?: WetFactors): Envelope {
+  const mark = factors ? 'd' : 'k';
+  return new Envelope(beam, [
+    ...uniformAction(`g${mark}`, [[loads.deck, factors?.deck]]),
+    ...uniformAction(
+      `q${mark}`,
+      [
+        [loads.concrete, factors?.concrete],
+        [loads.ponding, factors?.concrete],
+        [loads.construction, factors?.construction],
+      ],
+      true,
+    ),
+  ]);
+}
+
+export type InertiaUnder = (compressed: Flange, moment: Term) => Pick<BentSheet, 'inertia'>;
+
+/** The lesser of the sections in the span and, under the loads that give `deflection`, over the supports. */
+function effectiveInertia(envelope: Envelope, deflection: Outcome, inertiaUnder: InertiaUnder): Term {
+  const sagging = largestSagging(envelope);
+  const hogging = hoggingSupports(envelope.beam)
+    .map((support) => deflection.alongside(hoggingAt(support)))
+    .filter(({ value }) => value > 0);
+  const inSpan = inertiaUnder('top', sagging.force('Mn,span')).inertia;
+  if (hogging.length === 0) return inSpan;
+  const overSupport = inertiaUnder('bottom', highest(hogging, ({ value }) => value).force('Mn,sup')).inertia;
+  return inSpan.value === overSupport.value ? inSpan : step('Ix', least(inSpan, overSupport), 'mm⁴/m');
+}
+
+export interface WetDeflection extends Check {
+  /** The largest in any bay, for ponding. */
+  largest: Term;
+  inertia: Term;
+}
+
+/** The deflection of the governing bay, set against its span. */
+export function wetDeflection(envelope: Envelope, inertiaUnder: InertiaUnder, reference: string): WetDeflection {
+  const { relative, absolute } = largestDeflections(envelope);
+  const inertia = effectiveInertia(envelope, relative, inertiaUnder);
+  const stiffness = times(given('E', DECK_MODULUS), inertia);
+  return {
+    demand: relative.deflection('fn', stiffness, reference),
+    capacity: given('l', deflectionSpan(relative.probe.bay)),
+    place: relative.place,
+    largest: absolute.deflection('δ', stiffness, reference),
+    inertia,
+  };
+}

@@ -1,0 +1,111 @@
+import type { Check } from '../check';
+import type { Concrete } from '../en-1992/materials';
+import { bayAt, type Bay, type Beam } from '../mechanics/beam/beam';
+import type { Patch } from '../mechanics/slab-loads';
+import { given, greatest, least, minus, over, plus, step, THOUSAND, times, type Term } from '../term';
+
+/** 10.4.3(4): the largest hp/h for which (10.2)–(10.4) hold. */
+export const DEEPEST_SPREADING_DECK = 0.6;
+
+/** A load on a footprint, in mm. Its position is that of its centre along the ribs. */
+export interface LocalLoad {
+  /** In kN, or in kN/m for a line. */
+  load: number;
+  kind: 'point' | 'line-across' | 'line-along';
+  position: number;
+  across: number;
+  along: number;
+  permanent: boolean;
+}
+
+export interface SpreadingSlab {
+  beam: Beam;
+  topping: number;
+  /** The hard finish that spreads a load before it reaches the slab. */
+  finish: number;
+  width: number;
+  /** The ribs share a load by (10.2)–(10.4); else it spreads through the topping alone. */
+  sharesLoad: boolean;
+}
+
+export interface SpreadPatch extends Patch {
+  /** The whole force, in kN. */
+  force: Term;
+  /** bm, and the same along the ribs. */
+  across: Term;
+  along: Term;
+  position: number;
+}
+
+function spread(slab: SpreadingSlab, local: LocalLoad, bay: Bay, mark: string): SpreadPatch {
+  const { kind, position, permanent } = local;
+  const through = times(2, plus(given('hc', slab.topping), given('hf', slab.finish)));
+  const slabWidth = given('B', slab.width);
+  const across = step(`bm${mark}`, least(plus(given('bp', local.across), through), slabWidth), 'mm', '(10.1)');
+  const toSupport = given('Lp', Math.min(position - bay.start, bay.start + bay.length - position));
+  const shared = (symbol: string, factor: number[], reference: string): Term => {
+    if (!slab.sharesLoad || bay.freeEnd) return across;
+    const gain = times(...factor, toSupport, minus(1, over(toSupport, given('l', bay.length))));
+    return step(symbol + mark, least(plus(across, gain), slabWidth), 'mm', reference);
+  };
+  const isInner = !slab.beam.layout.hinged && !bay.isOuter;
+  const stated = given(`${kind === 'point' ? 'P' : 'w'}${mark}`, local.load);
+  const length = kind === 'line-across' ? given('bp', local.across) : given('ap', local.along);
+  const force = kind === 'point' ? stated : step(`P${mark}`, over(times(stated, length), THOUSAND), 'kN');
+  return {
+    mark,
+    permanent,
+    position,
+    force,
+    across,
+    along: step(`am${mark}`, plus(given('ap', local.along), ...(kind === 'line-along' ? [] : [through])), 'mm'),
+    load: kind === 'line-along' ? stated : force,
+    extent:
+      kind === 'line-along' ? { from: position - local.along / 2, to: position + local.along / 2 } : { at: position },
+    widths: {
+      bending: isInner ? shared('bem', [1.33], '(10.3)') : shared('bem', [2], '(10.2)'),
+      shear: shared('bev', [], '(10.4)'),
+    },
+  };
+}
+
+/** 10.4.3. A line along the ribs gives a patch in each bay that it enters. */
+export function patchesOf(slab: SpreadingSlab, loads: readonly LocalLoad[]): SpreadPatch[] {
+  const pieces = loads.flatMap((local): [LocalLoad, Bay][] => {
+    if (local.kind !== 'line-along') return [[local, bayAt(slab.beam, local.position)]];
+    return slab.beam.bays.flatMap((bay): [LocalLoad, Bay][] => {
+      const from = Math.max(bay.start, local.position - local.along / 2);
+      const to = Math.min(bay.start + bay.length, local.position + local.along / 2);
+      return to > from ? [[{ ...local, position: (from + to) / 2, along: to - from }, bay]] : [];
+    });
+  });
+  return pieces.map(([local, bay], index) => spread(slab, local, bay, `(${index + 1})`));
+}
+
+export interface CrossBars {
+  area: Term;
+  depth: Term;
+  strength: Term;
+}
+
+/**
+ * 10.4.3(6): the topping spans across the ribs, loaded over bm and borne over bem. Under a long load only its ends
+ * bend the topping, so no more of it counts than the slab reaches out beside it.
+ */
+export function transverseBending(patch: SpreadPatch, factor: Term, bars: CrossBars, { blockStress }: Concrete): Check {
+  const { across, along, force, widths } = patch;
+  const reach = step('Δb', greatest(0, minus(widths.bending, across)), 'mm');
+  const moment = over(times(factor, force, least(1, over(reach, across)), reach), times(8, along));
+  // The block stops at half the depth, where the bars still yield.
+  const tension = step(
+    'Ns',
+    least(over(times(bars.area, bars.strength), THOUSAND), times(0.5, bars.depth, blockStress)),
+    'kN/m',
+  );
+  const resistance = over(times(tension, minus(bars.depth, over(tension, times(2, blockStress)))), THOUSAND);
+  return {
+    demand: step('My,Ed', moment, 'kN·m/m', '10.4.3(6)'),
+    capacity: step('My,Rd', resistance, 'kN·m/m'),
+    place: { position: patch.position },
+  };
+}

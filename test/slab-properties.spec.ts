@@ -1,0 +1,196 @@
+import { auditProject, loadProject, loadRulebook } from '@normcheck/audit';
+import { valueAt } from '@normcheck/project';
+import fc from 'fast-check';
+import { projectOf } from './support/projects';
+
+const all = loadRulebook();
+const rulebook = { ...all, rules: all.rules.filter(({ id }) => /^(sto-0047\/7\.|sto-035\/10\.|niizhb)/.test(id)) };
+const SEED = 47;
+const oneOf = fc.constantFrom;
+const maybe = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 2 });
+
+const decks = oneOf(
+  { profile: 'СКН50Z-600-1,0' },
+  { profile: 'СКН90Z-1000-0,8' },
+  { profile: 'Н75-750-0,8', wideFlange: 'down', embossment: 'zigzag' },
+  { profile: 'Н60-845-0,9', wideFlange: 'up' },
+  { profile: 'НС44-1000-0,7', wideFlange: 'down', bendRadius: 4 },
+  { profile: 'Н114-750-1,0', wideFlange: 'down' },
+  { profile: 'Н80А-674-0,9', pitch: 168.5, troughBottomWidth: 90, troughTopWidth: 120, bendRadius: 5 },
+  {
+    height: 58,
+    thickness: 1.5,
+    pitch: 207,
+    troughBottomWidth: 62,
+    troughTopWidth: 101,
+    bendRadius: 3,
+    embossment: 'zigzag',
+  },
+);
+const anchor = {
+  diameter: 16,
+  height: 110,
+  designStrength: 400,
+  ultimateStrength: 450,
+  deckEdgeDistance: 40,
+  spacingInRib: 70,
+  innerPattern: 'every-rib',
+};
+
+const slabs = fc
+  .record({
+    deck: decks,
+    thickness: oneOf(130, 150, 200),
+    spans: fc.array(oneOf(1500, 2400, 3000, 4500), { minLength: 1, maxLength: 3 }),
+    cantilevers: maybe(oneOf({ start: 600 }, { end: 1200 })),
+    propped: fc.boolean(),
+    concreting: oneOf('pump', 'bucket'),
+    actsWithBeam: fc.boolean(),
+    concrete: oneOf(
+      { class: 'B25', weight: 'normal' },
+      { class: 'B40', weight: 'normal' },
+      { class: 'B30', weight: 'light', unitWeight: 19 },
+    ),
+    topBars: maybe(
+      oneOf(8, 12).map((diameter) => ({
+        class: 'A500',
+        diameter,
+        spacing: 150,
+        cover: 20,
+        length: 900,
+        ductilityClass: 'C',
+      })),
+    ),
+    bottomBars: maybe(oneOf({ class: 'A400', diameter: 10, perRib: 1, cover: 20, anchorage: 150 })),
+    anchors: maybe(
+      oneOf(
+        { ...anchor, type: 'stud', perRib: 2 },
+        { ...anchor, type: 'bar', perRib: 1 },
+        { type: 'x-hvb', model: 'X-HVB 110', perRib: 2 },
+      ),
+    ),
+    loads: fc.record({ finishes: oneOf(0, 1.5), imposed: oneOf(0, 2, 6, 15), category: oneOf('B', 'E') }),
+    pointLoads: maybe(
+      oneOf(
+        [{ force: 12, position: 300, width: 100, length: 100 }],
+        [{ force: 40, position: 1000, width: 200, length: 50, permanent: true }],
+      ),
+    ),
+    lineLoads: maybe(
+      oneOf('along', 'across').map((direction) => [{ load: 4, direction, position: 750, length: 1500, width: 120 }]),
+    ),
+    dynamicLoad: fc.option(oneOf({ asymmetryRatio: 0.8, barFactor: 0.9 }), { nil: undefined, freq: 2 }),
+    longitudinalShearMethod: oneOf('m-k', 'partial-connection'),
+    redistribution: oneOf(0, 25),
+    plasticAnalysis: oneOf(false, false, true),
+    environment: fc.record({ humidity: oneOf(30, 60), exposureClass: oneOf('XC1', 'XC3') }),
+  })
+  .map((slab) =>
+    JSON.parse(
+      JSON.stringify({
+        ...slab,
+        id: 'П1',
+        kind: 'composite-slab',
+        width: 6000,
+        propsPerSpan: 1,
+        deck: {
+          ...slab.deck,
+          yieldStrength: 280,
+          m: 120,
+          k: 0.05,
+          shearStrength: 0.12,
+          ductile: true,
+          supportFriction: true,
+        },
+        mesh: { class: 'A500', diameter: 6, spacing: 150, cover: 25 },
+        support: { deckEndBearing: 60, deckInnerBearing: 150, propBearing: 100, slabBearing: 100 },
+      }),
+    ),
+  );
+
+async function findingsOf(slab) {
+  const project = loadProject(
+    { data: projectOf([slab], { standards: ['sto-0047', 'sto-035', 'niizhb-1987'] }) },
+    rulebook,
+  );
+  return (await auditProject(project, rulebook, { includeNotApplicable: true })).findings;
+}
+
+/** Audits a slab before and after a change, and lists the findings for which `isWrong` holds. */
+async function wrongAfter(slab, change, isWrong) {
+  const changed = structuredClone(slab);
+  change(changed);
+  const [before, after] = [await findingsOf(slab), await findingsOf(JSON.parse(JSON.stringify(changed)))];
+  return before.flatMap((old, index) =>
+    isWrong(old, after[index])
+      ? [`${old.rule}: ${old.status} ${old.utilisation} → ${after[index].status} ${after[index].utilisation}`]
+      : [],
+  );
+}
+
+test('every finding is consistent, and every step is finite and has a title', async () => {
+  const decided = new Set();
+  const property = fc.asyncProperty(slabs, async (slab) => {
+    for (const { rule, status, utilisation, message, steps } of await findingsOf(slab)) {
+      expect([rule, status, message.en]).not.toContain('error');
+      if (utilisation !== undefined) expect(utilisation > 1).toBe(status === 'fail');
+      expect(`${message.ru} ${message.en}`).not.toMatch(/undefined|NaN|Infinity|\?/);
+      expect(
+        steps.filter(
+          ({ result, title, substitution }) => !Number.isFinite(result) || !title || /NaN|Infinity/.test(substitution),
+        ),
+      ).toEqual([]);
+      if (status === 'pass') decided.add(rule);
+    }
+  });
+  await fc.assert(property, { seed: SEED, numRuns: 80 });
+  const neverPassed = rulebook.rules.filter(
+    ({ id, require, elements }) => require && elements.includes('composite-slab') && !decided.has(id),
+  );
+  expect(neverPassed.map(({ id }) => id)).toEqual(['sto-035/10.6/plastic-moment']);
+});
+
+const MORE_LOAD = [
+  (slab) => (slab.loads.imposed += 2),
+  (slab) => (slab.loads.finishes += 1),
+  (slab) => (slab.concreting = 'bucket'),
+  (slab) => (slab.pointLoads = [...(slab.pointLoads ?? []), { force: 10, position: 100, width: 50, length: 50 }]),
+];
+
+test('more load never helps', async () => {
+  const property = fc.asyncProperty(slabs, oneOf(...MORE_LOAD), async (slab, addLoad) => {
+    // A permanent load on a cantilever does relieve the next span, and the other way round.
+    delete slab.cantilevers;
+    const helps = (old, now) =>
+      (old.status !== 'pass' && old.status !== 'not-applicable' && now.status === 'pass') ||
+      (old.status === 'fail' && now.status !== 'fail') ||
+      (now.utilisation < 0.995 * old.utilisation && !old.rule.endsWith('bar-anchorage'));
+    expect(await wrongAfter(slab, addLoad, helps)).toEqual([]);
+  });
+  await fc.assert(property, { seed: SEED, numRuns: 50 });
+});
+
+const leavesOf = (value, path = []) =>
+  typeof value === 'object' && !value.every?.(Number.isFinite)
+    ? Object.entries(value).flatMap(([key, inner]) => leavesOf(inner, [...path, key]))
+    : [path];
+// Left out, these say that the design has no such thing, or take the catalogue's or the standard's value.
+const NOT_UNKNOWN = /^(id|kind|start|end|permanent|supportFriction|plasticAnalysis|redistribution|embossment)$/;
+
+test('a removed input never turns a failure, or an open finding, into a pass', async () => {
+  const withRemovals = slabs.chain((slab) =>
+    fc.tuple(
+      fc.constant(slab),
+      fc.subarray(
+        leavesOf(slab).filter((path) => !NOT_UNKNOWN.test(path.at(-1))),
+        { minLength: 1, maxLength: 4 },
+      ),
+    ),
+  );
+  const property = fc.asyncProperty(withRemovals, async ([slab, paths]) => {
+    const remove = (changed) => paths.forEach((path) => (valueAt(changed, path.slice(0, -1))[path.at(-1)] = null));
+    const passesAnew = (old, now) => now.status === 'error' || (now.status === 'pass' && old.status !== 'pass');
+    expect(await wrongAfter(slab, remove, passesAnew)).toEqual([]);
+  });
+  await fc.assert(property, { seed: SEED, numRuns: 80 });
+});

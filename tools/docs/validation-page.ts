@@ -1,0 +1,60 @@
+import { formatNumber } from '@normcheck/project';
+import { deckTableDifferences } from '../validation/deck-tables';
+import { eurocodeSlabFigures } from '../validation/eurocode-slabs';
+import type { Figure } from '../validation/figure';
+import { russianSlabFigures } from '../validation/russian-slabs';
+import { code, GENERATED, page, table } from './markdown';
+
+function percent(share: number | undefined): string {
+  if (share === undefined) return '';
+  const rounded = Math.round(1000 * share) / 10;
+  return `${rounded > 0 ? '+' : ''}${(rounded + 0).toFixed(1)} %`.replace('-', '−');
+}
+
+function figureTable(figures: readonly Figure[]): string {
+  return table([
+    ['Source', 'Quantity', 'Printed', 'By hand', 'Ours', 'Ours against the print', 'Why'],
+    ...figures.map(({ source, quantity, unit, printed, right, ours, reason }) => [
+      source,
+      unit ? `${quantity} [${unit}]` : quantity,
+      String(printed),
+      String(right ?? ''),
+      formatNumber(ours, 'en'),
+      percent(ours / printed - 1),
+      reason ?? '',
+    ]),
+  ]);
+}
+
+function deckTable(): string {
+  return table([
+    ['Sheet', 'Gross I', 'Gross W', 'App. А, wide', 'App. А, narrow', 'GOST, wide', 'GOST, narrow'],
+    ...deckTableDifferences().map(({ name, inertia, modulus, appendix, gost }) => [
+      name,
+      ...[inertia, modulus, appendix.wide, appendix.narrow, gost.wide, gost.narrow].map(percent),
+    ]),
+  ]);
+}
+
+export async function validationPage(): Promise<string> {
+  return page([
+    GENERATED,
+    '# Validation',
+    `The figures that the standards print, beside normcheck's. ${code('tools/validation')} holds the inputs, and ` +
+      `${code('test/validation.spec.ts')} holds each of ours to the print or, where that is wrong, to the value worked by hand. ` +
+      'The hand values are a model’s work; no engineer has reviewed them.',
+    '## Slabs: Appendix Б of СТО 57398459-035-2014',
+    figureTable([...(await eurocodeSlabFigures()), ...(await russianSlabFigures())]),
+    '## The section model against the deck tables',
+    'How far the model is above each table. The gross values are those of Table 1 of СТО 0047 and Table 7.3 of СТО 035. The ' +
+      'others are the modulus at the compressed flange at 2400 kgf/cm², by Appendix А of СТО 0047 and by GOST 24045.',
+    deckTable(),
+    [
+      '- The model takes the centre line one thickness lower than the tables do, with V-shaped stiffeners and no laps or web ' +
+        'steps, so it is mostly on the low side.',
+      '- НС35 and НС44 have stiffeners that the catalogue does not describe, so the model is far below GOST 24045 for them.',
+      '- Table 1 puts НС44 well below both GOST 24045 and its own outline. The table governs under СТО 0047, and caps the model elsewhere.',
+      '- Wherever else a gross value is listed, the model supplies only the ratio of effective to gross.',
+    ].join('\n'),
+  ]);
+}
