@@ -120,9 +120,9 @@ describe.each([
     ).it.findings;
 
   test.each([
-    ['status: [FAIL]', 8],
+    ['status: [FAIL]', 10],
     ['status: [FAIL], level: [RECOMMENDED]', 1],
-    ['status: [FAIL], standard: "sto-0047"', 3],
+    ['status: [FAIL], standard: "sto-0047"', 5],
     ['status: [FAIL], standard: "СТО 0043-2005"', 2],
     ['status: [FAIL], element: "П1"', 2],
     ['standard: "sto-0047", clause: "6.5"', 10],

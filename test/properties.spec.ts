@@ -75,8 +75,7 @@ test('a removed input never turns a failure into a pass, nor decides what was op
     fc.tuple(
       fc.constant(elements),
       fc.subarray(
-        // An end pattern that is left out means every rib, which the finding notes.
-        fieldsOf(elements).filter(({ path }) => path[1] !== 'slab' && path.at(-1) !== 'endPattern'),
+        fieldsOf(elements).filter(({ path }) => path[1] !== 'slab'),
         { minLength: 1, maxLength: 12 },
       ),
     ),

@@ -34,6 +34,7 @@ const anchor = {
   ultimateStrength: 450,
   deckEdgeDistance: 40,
   spacingInRib: 70,
+  endPattern: 'every-rib',
   innerPattern: 'every-rib',
 };
 
@@ -65,8 +66,8 @@ const slabs = fc
     anchors: maybe(
       oneOf(
         { ...anchor, type: 'stud', perRib: 2 },
-        { ...anchor, type: 'bar', perRib: 1 },
-        { type: 'x-hvb', model: 'X-HVB 110', perRib: 2 },
+        { ...anchor, type: 'bar', perRib: 1, endPattern: 'every-second-rib' },
+        { type: 'x-hvb', model: 'X-HVB 110', perRib: 2, endPattern: 'every-rib' },
       ),
     ),
     loads: fc.record({ finishes: oneOf(0, 1.5), imposed: oneOf(0, 2, 6, 15), category: oneOf('B', 'E') }),

@@ -17,7 +17,7 @@ async function onShallowDeck(): Promise<Figure[]> {
   const [support, anchorage] = [finding('sto-0047/7.1.2.2/deck-support-stress'), finding('sto-0047/7.2.2.1/anchorage')];
   const [source, rib] = ['Examples 3, 5', 0.15];
   const wetDeflection =
-    'The print uses the design load (erratum 035-g). We take the least inertia under one concreted span, which is 2 % higher, and the deck’s weight on both spans.';
+    'The print uses the design load (erratum 035-g). Our effective inertia is 2 % higher, the E of (4) is 2 % lower, and the deck’s own weight acts on both spans.';
   return [
     { source, quantity: 'reduced flange width at 140.3 MPa', unit: 'mm', printed: 64.7, ours: reducedWidth(140.3) },
     { source, quantity: 'the same at 221.1 MPa', unit: 'mm', printed: 53.1, ours: reducedWidth(221.1) },
@@ -58,7 +58,7 @@ async function onShallowDeck(): Promise<Figure[]> {
       printed: 27.2,
       right: 20.2,
       ours: demandOf(finding('sto-0047/7.1.2.3/deck-deflection')),
-      tolerance: 0.04,
+      tolerance: 0.02,
       reason: wetDeflection,
     },
     {
@@ -197,8 +197,8 @@ async function onDeepDeck(): Promise<Figure[]> {
       unit: 'mm',
       printed: 6,
       ours: demandOf(finding('sto-0047/7.1.2.3/deck-deflection')),
-      tolerance: 0.15,
-      reason: `${topFlange} It also takes k of three spans.`,
+      tolerance: 0.17,
+      reason: `${topFlange} It also takes k of three spans, and an E 2 % above that of (4).`,
     },
     {
       source,

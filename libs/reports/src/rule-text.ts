@@ -74,7 +74,7 @@ function stepLine(step: TitledStep, locale: Locale): string {
   const equation = [
     symbol,
     formula,
-    ...(substitution === number ? [] : [substitution]),
+    ...(/^[\d.,]+$/.test(substitution) ? [] : [substitution]),
     withUnit(number, unit, locale),
   ].join(' = ');
   return [equation, [title, reference].filter(Boolean).join(', ')].filter(Boolean).join(' — ');

@@ -32,7 +32,7 @@ export interface Unknown {
   /** Every case that the unknown allows was calculated, so the bounds can prove a pass too. */
   exhaustive?: boolean;
   /** Its value in the best and the worst case of a calculation. Two facts of one `check` are compared case by case. */
-  cases?: { check: string; best: number; worst: number };
+  cases?: { check: string; best: number; worst: number; shownIfMet: number };
 }
 
 export type Reading = Known | Unknown;

@@ -18,8 +18,13 @@ export interface Comparison extends FactReference {
   value: Value | readonly Value[] | FactReference;
 }
 
+/** Names a group that spares a design the calculation beside it, so that not meeting it is never the breach. */
+export const EXEMPTION = 'exemption';
+
+type Group = ({ all: readonly Condition[] } | { any: readonly Condition[] }) & { name?: typeof EXEMPTION };
+
 /** A json-rules-engine condition. Loading folds each `not` into the operators under it. */
-export type Condition = { all: readonly Condition[] } | { any: readonly Condition[] } | Comparison;
+export type Condition = Group | Comparison;
 
 export interface Example {
   /** A fact that is left out, or null, is unknown. */

@@ -242,8 +242,67 @@ describe('continuity', () => {
 });
 
 test('punching is checked for each point load, on its own perimeter', async () => {
-  const pointLoads = [20, 45].map((force) => ({ force, position: 1500, width: 100, length: 100 }));
+  const pointLoads = [20, 45].map((force) => ({ force, position: 50 * force, width: 100, length: 100 }));
   const found = await finding('sto-035/10.7.8/punching', { pointLoads, mesh: { omitted: true } });
   expect(found).toMatchObject({ status: 'fail', demand: 67.5, message: expect.stringMatching(/^point load 2/) });
   expect(found.capacity).toBeCloseTo((0.4427 * 80 * (160 * Math.PI + 200 + 2 * (100 + 67))) / 1e3, 1);
+});
+
+describe('neighbouring point loads', () => {
+  const at = (force, ...positions) => positions.map((position) => ({ force, position, width: 100, length: 100 }));
+  const mesh = { class: 'B500', diameter: 6, spacing: 150, cover: 20 };
+
+  test('punch as the one load that covers them both', async () => {
+    const pair = await finding('sto-035/10.7.8/punching', { mesh, pointLoads: at(22, 1450, 1550) });
+    const one = await finding('sto-035/10.7.8/punching', {
+      mesh,
+      pointLoads: [{ force: 44, position: 1500, width: 100, length: 200 }],
+    });
+    expect(pair).toMatchObject({ status: 'fail', demand: 66, capacity: one.capacity });
+  });
+
+  test('add up for the cross bars while they overlap at the deck, and the breach shown is the moment', async () => {
+    const rule = 'sto-035/10.4.3/transverse-bars';
+    expect((await finding(rule, { mesh, pointLoads: at(7, 1240, 1500) })).status).toBe('pass');
+    const overlapping = await finding(rule, { mesh, pointLoads: at(7, 1500, 1500) });
+    expect(overlapping).toMatchObject({ status: 'fail', demand: expect.closeTo((21 * 1500) / (8 * 260), 6) });
+  });
+});
+
+test('top bars must cover the hogging of an unloaded span', async () => {
+  const found = await finding('sto-035/10.7.7/bar-anchorage', { spans: [3000, 3000], topBars: TOP_BARS });
+  // The support moment with one span loaded is (5.4 + 11.4) × 9 / 16.
+  expect(found.step('x0')).toBeCloseTo((2000 * 9.45) / (5.4 * 3), 3);
+  expect(found.status).toBe('fail');
+});
+
+test('end anchors of no stated pattern count only where sparse ones would pass too', async () => {
+  const anchors = { type: 'bar', diameter: 14, perRib: 1 };
+  const under = (imposed, endPattern) =>
+    finding('sto-0047/7.2.1.2/bending', { anchors: { ...anchors, endPattern }, loads: { ...BASE.loads, imposed } });
+  expect(await under(4)).toMatchObject({ status: 'pass', capacity: (await under(4, 'every-rib')).capacity });
+  expect((await under(22, 'every-rib')).status).toBe('pass');
+  expect(await under(22)).toMatchObject({ status: 'missing-data', missing: ['anchors.endPattern'], utilisation: null });
+});
+
+test('the axis stops at heavy bottom bars, and an over-reinforced slab passes only on its concrete', async () => {
+  const slab = (diameter, imposed) => ({
+    thickness: 90,
+    concrete: { class: 'B15', weight: 'normal' },
+    bottomBars: { class: 'A500', diameter, perRib: 1, cover: 20 },
+    loads: { ...BASE.loads, imposed },
+  });
+  const heavy = await finding('sto-0047/7.2.1.2/compression-zone', slab(20, 4));
+  expect(heavy).toMatchObject({ status: 'fail', demand: expect.closeTo(60, 3) });
+  expect((await finding('sto-0047/7.2.1.2/bending', slab(14, 4))).status).toBe('pass');
+  expect((await finding('sto-0047/7.2.1.2/bending', slab(14, 10))).status).toBe('manual');
+  expect((await finding('sto-0047/7.2.1.2/bending', slab(14, 30))).status).toBe('fail');
+});
+
+test('top bars that yield in service give no pass for cracks', async () => {
+  const topBars = { ...TOP_BARS, diameter: 6, spacing: 250 };
+  expect(await finding('sto-035/10.8.1/crack-width', { spans: [3000, 3000], topBars })).toMatchObject({
+    status: 'manual',
+    message: expect.stringContaining('yield'),
+  });
 });

@@ -16,17 +16,17 @@ function placeNote({ position, loadedBays }: Place): Text {
   );
 }
 
-function openNote({ missing, outOfRange }: Unknown, shown: 'best' | 'worst'): Text {
+const SHOWN_CASES = {
+  best: text('показан наиболее благоприятный', 'the best is shown'),
+  worst: text('показан наименее благоприятный', 'the worst is shown'),
+  likely: text('условие выполнено в каждом, показан наиболее вероятный', 'each passes, and the likeliest is shown'),
+};
+
+function openNote({ missing, outOfRange }: Unknown, shown: keyof typeof SHOWN_CASES): Text {
   return inEachLocale((locale) => {
-    const [absent, ending] =
-      locale === 'ru'
-        ? ['не задано', `Рассчитаны крайние случаи; показан самый ${shown === 'best' ? '' : 'не'}выгодный`]
-        : ['not given', `The extreme cases were calculated, and the ${shown} is shown`];
-    const reasons = [
-      ...(missing.length > 0 ? [`${absent}: ${missing.join(', ')}`] : []),
-      ...outOfRange.map((each) => each[locale]),
-    ];
-    return `${ending} (${reasons.join('; ')}).`;
+    const absent = missing.length > 0 ? [`${text('не задано', 'not given')[locale]}: ${missing.join(', ')}`] : [];
+    const reasons = [...absent, ...outOfRange.map((each) => each[locale])].join('; ');
+    return `${text('Рассчитаны крайние случаи', 'The extreme cases were calculated')[locale]} (${reasons}); ${SHOWN_CASES[shown][locale]}.`;
   });
 }
 
@@ -55,9 +55,13 @@ function readingsOf(work: Work, check: string, derivation: Derivation<Check>): R
   const { cases } = outcome;
   const open = unknownAmong(outcome.open);
   const [best, worst] = [highest(cases, ({ value }) => -ratioOf(value)), highest(cases, ({ value }) => ratioOf(value))];
+  const narrowest = highest(
+    cases.filter(({ isUnlikely }) => !isUnlikely),
+    ({ value }) => ratioOf(value),
+  );
   const working = {
     ...workingOf(best, open ? [openNote(open, 'best')] : []),
-    whenPassed: open && workingOf(worst, [openNote(open, 'worst')]),
+    whenPassed: open && workingOf(narrowest, [openNote(open, narrowest === worst ? 'worst' : 'likely')]),
   };
   const doubts = cases.flatMap((each) => [...each.doubts]);
   const readingOf = (side: Side): FactReading => {
@@ -66,7 +70,12 @@ function readingsOf(work: Work, check: string, derivation: Derivation<Check>): R
     const isDoubted = side === 'demand' && doubts.length > 0;
     const unknown = unknownAmong([...(isDoubted ? doubts : []), ...(open && least !== most ? [open] : [])]);
     if (!unknown || Number.isNaN(least)) return known(least, working);
-    const ends = { check, best: best.value[side].value, worst: isDoubted ? Infinity : worst.value[side].value };
+    const ends = {
+      check,
+      best: best.value[side].value,
+      worst: isDoubted ? Infinity : worst.value[side].value,
+      shownIfMet: narrowest.value[side].value,
+    };
     return {
       ...unknown,
       ...working,

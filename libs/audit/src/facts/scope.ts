@@ -2,6 +2,7 @@ import { valueAt, type Element } from '@normcheck/project';
 import { missing, type Facts, type Value } from '@normcheck/rules';
 import type { Building } from './building';
 import type { Fact, FactReading } from './fact';
+import { titled } from './step-titles';
 
 export type FactTable = ReadonlyMap<string, Fact>;
 
@@ -13,7 +14,8 @@ export class Scope<E extends Element = Element> implements Facts {
     readonly element: E,
     readonly facts: FactTable,
     readonly building: Building,
-    private readonly item?: number,
+    /** Which item of a list the facts named `list[].fact` are about. */
+    readonly item?: number,
   ) {}
 
   read(name: string): FactReading {
@@ -55,6 +57,6 @@ export class Scope<E extends Element = Element> implements Facts {
     const reading = fact.compute(this);
     const last = reading.steps?.at(-1);
     if (!last || last.title) return reading;
-    return { ...reading, steps: reading.steps?.with(-1, { ...last, title: fact.label }) };
+    return { ...reading, steps: reading.steps?.with(-1, { ...last, title: fact.label }).map(titled) };
   }
 }

@@ -18,6 +18,8 @@ export interface Remarks {
   doubts: Set<Unknown>;
   /** Which candidate of each open question it took. */
   picks: Map<string, number>;
+  /** It took another answer than the likely one to a question that has such. */
+  isUnlikely: boolean;
 }
 
 export interface Case<T> extends Remarks {
@@ -45,7 +47,7 @@ class OpenQuestion extends Error {
 
 type Entry = Remarks & ({ value: unknown } | { stop: Stop });
 
-const blankRemarks = (): Remarks => ({ workings: new Set(), doubts: new Set(), picks: new Map() });
+const blankRemarks = (): Remarks => ({ workings: new Set(), doubts: new Set(), picks: new Map(), isUnlikely: false });
 const merged = (unknowns: readonly Unknown[]): Unknown => unknownAmong(unknowns) as Unknown;
 
 const works = new WeakMap<Scope, Work>();
@@ -83,6 +85,7 @@ export class Work {
     const entry = this.entryOf(source);
     for (const [key, pick] of entry.picks) this.remarks.picks.set(key, pick);
     if ('stop' in entry) throw entry.stop;
+    this.remarks.isUnlikely ||= entry.isUnlikely;
     for (const working of entry.workings) this.remarks.workings.add(working);
     for (const doubt of entry.doubts) this.remarks.doubts.add(doubt);
     return entry.value as ValueOf<S>;
@@ -142,6 +145,13 @@ export class Work {
     if (pick === undefined) throw new OpenQuestion(key, extremes.length, unknown);
     this.remarks.picks.set(key, pick);
     return extremes[pick] as T;
+  }
+
+  /** As `each`; a pass must hold for `otherwise` too, but shows the `likely` case. */
+  likelyOr<T>(key: string, likely: T, otherwise: T, unknown: Unknown): T {
+    const isLikely = this.each(key, [true, false], unknown);
+    this.remarks.isUnlikely ||= !isLikely;
+    return isLikely ? likely : otherwise;
   }
 
   note(note: Text): void {
@@ -210,7 +220,8 @@ export class Work {
     const [outer, remarks] = [this.remarks, blankRemarks()];
     this.remarks = remarks;
     try {
-      return { ...remarks, value: derivation(this) };
+      const value = derivation(this);
+      return { ...remarks, value };
     } catch (stop) {
       if (stop instanceof Stop) return { ...remarks, stop };
       throw stop;

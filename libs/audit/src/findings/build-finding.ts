@@ -64,7 +64,8 @@ function numbersOf(
   const governing = outcomes[0]?.grounds[0];
   const isDecided = status === 'pass' || status === 'fail';
   const isReferred = status === 'manual' && !outcomes[0]?.unknown;
-  if (!governing?.measure || !(isDecided || isReferred)) return {};
+  const isCalculated = [governing?.actual, governing?.limit].some((side) => side && !side.known && side.cases);
+  if (!governing?.measure || !(isDecided || isReferred || isCalculated)) return {};
   const { fact } = governing.comparison;
   const unit = (tables.get(fact) ?? scope.facts.get(fact))?.unit ?? '';
   const { actual, limit, utilisation } = governing.measure;

@@ -100,9 +100,10 @@ export class Wording {
       ? undefined
       : digitsToTellApart(measure.actual, measure.limit);
     const shown = truth === 'true' ? operator : OPPOSITE[operator];
-    const bound = actual.known
-      ? ''
-      : `${this.words[shown === 'greaterThan' || shown === 'atLeast' ? 'atLeast' : 'atMost']} `;
+    const bound =
+      actual.known || actual.exhaustive
+        ? ''
+        : `${this.words[shown === 'greaterThan' || shown === 'atLeast' ? 'atLeast' : 'atMost']} `;
     const subject = params?.times === undefined ? (short ?? label)[this.locale] : this.operand(comparison);
     const basis = isFactReference(value) ? ` (${this.operand(value)})` : '';
     return `${subject} ${bound}${this.value(fact, measure.actual, digits)} ${SIGNS[shown]} ${this.value(fact, measure.limit, digits)}${basis}`;

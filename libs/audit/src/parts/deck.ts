@@ -17,7 +17,7 @@ export const UNVERIFIED = text(
 );
 
 const PLAIN_TRAPEZOID = text(
-  'Площадь настила вычислена как для простой трапеции, без нахлёстов и рифов; точное значение задаётся в deck.area.',
+  'Площадь настила вычислена как для простой трапеции, без нахлёстов и элементов жёсткости; точное значение задаётся в deck.area.',
   'The deck area is that of a plain trapezoid, without laps and stiffeners; deck.area sets the exact value.',
 );
 
@@ -48,9 +48,10 @@ export function overCatalogue(
     if (!given.known) return catalogued ?? notGiven(scope, field);
     if (!catalogued?.known || catalogued.value === given.value) return given;
     const note = inEachLocale((locale) => {
+      const { label: labels, choices } = factNamed(scope.facts, field);
+      const [label, listedValue] = [labels[locale], catalogued.value];
       const value =
-        typeof catalogued.value === 'number' ? formatNumber(catalogued.value, locale) : String(catalogued.value);
-      const label = factNamed(scope.facts, field).label[locale];
+        typeof listedValue === 'number' ? formatNumber(listedValue, locale) : choices?.[String(listedValue)]?.[locale];
       return locale === 'ru'
         ? `По проекту, а не по каталогу (${value}): ${label}.`
         : `From the project, not the catalogue (${value}): ${label}.`;

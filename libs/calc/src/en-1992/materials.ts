@@ -12,6 +12,8 @@ export interface Concrete {
   modulus: Term;
   /** η1; only lightweight concrete has one. */
   lightFactor?: Term;
+  /** Oven-dry, in kg/m³; only for lightweight concrete. */
+  lightDensity?: number;
 }
 
 /** The oven-dry density in kg/m³ of a reinforced lightweight concrete, by Table 11.1. */
@@ -43,6 +45,7 @@ export function concrete(strength: number, lightUnitWeight?: number): Concrete {
     tensileStrength: step('fctm', times(...(light ? [light.tension] : []), tension), 'MPa'),
     modulus: step('Ecm', times(...(light ? [light.modulus] : []), 22_000, power(meanRatio, 0.3)), 'MPa'),
     lightFactor: light?.tension,
+    lightDensity: lightUnitWeight && dryDensity(lightUnitWeight).value,
   };
 }
 

@@ -34,3 +34,7 @@ export function meshLevel(slabDepth: number, cover: number): Term {
 export function barLevel(cover: number, diameter: number): Term {
   return step('ys', plus(given('c', cover), given('ds', diameter)), 'mm');
 }
+
+export function steelOverSupport(topBars: Term, mesh: number): Term {
+  return step('ΣAs', plus(topBars, given('As,x', mesh)), 'mm²/m');
+}

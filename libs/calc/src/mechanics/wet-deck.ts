@@ -1,10 +1,10 @@
-import { highest, type Check } from '../check';
+import { governing, highest, type Check } from '../check';
 import { given, least, step, times, type Term } from '../term';
 import { deflectionSpan, hoggingSupports, type Beam } from './beam/beam';
 import { Envelope, hoggingAt, type Outcome } from './beam/envelope';
-import { largestDeflections, largestSagging } from './beam/extremes';
+import { largestSagging } from './beam/extremes';
 import type { BentSheet } from './sheet/deck-section';
-import { DECK_MODULUS, type Flange } from './sheet/shape';
+import type { Flange } from './sheet/shape';
 import { uniformAction } from './slab-loads';
 
 /** Characteristic, in kPa. */
@@ -49,21 +49,27 @@ function effectiveInertia(envelope: Envelope, deflection: Outcome, inertiaUnder:
 }
 
 export interface WetDeflection extends Check {
+  byBay: readonly Check[];
   /** The largest in any bay, for ponding. */
   largest: Term;
-  inertia: Term;
+  stiffness: Term;
 }
 
 /** The deflection of the governing bay, set against its span. */
-export function wetDeflection(envelope: Envelope, inertiaUnder: InertiaUnder, reference: string): WetDeflection {
-  const { relative, absolute } = largestDeflections(envelope);
-  const inertia = effectiveInertia(envelope, relative, inertiaUnder);
-  const stiffness = times(given('E', DECK_MODULUS), inertia);
-  return {
-    demand: relative.deflection('fn', stiffness, reference),
-    capacity: given('l', deflectionSpan(relative.probe.bay)),
-    place: relative.place,
-    largest: absolute.deflection('δ', stiffness, reference),
-    inertia,
-  };
+export function wetDeflection(
+  envelope: Envelope,
+  inertiaUnder: InertiaUnder,
+  modulus: number,
+  reference: string,
+): WetDeflection {
+  const peaks = envelope.beam.bays.map((bay) => envelope.peak('deflection', bay));
+  const relative = highest(peaks, ({ value, probe }) => value / deflectionSpan(probe.bay).value);
+  const stiffness = times(given('E', modulus), effectiveInertia(envelope, relative, inertiaUnder));
+  const byBay = peaks.map((peak) => ({
+    demand: peak.deflection('fn', stiffness, reference),
+    capacity: deflectionSpan(peak.probe.bay),
+    place: peak.place,
+  }));
+  const largest = highest(peaks, ({ value }) => value).deflection('δ', stiffness, reference);
+  return { ...governing(byBay), byBay, largest, stiffness };
 }

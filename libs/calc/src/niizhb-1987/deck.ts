@@ -1,7 +1,7 @@
-import type { Check } from '../check';
+import { governing, type Check } from '../check';
 import type { Beam } from '../mechanics/beam/beam';
 import type { LimitState } from '../mechanics/sheet/deck-section';
-import { DECK_MODULUS, websPerMetre } from '../mechanics/sheet/shape';
+import { websPerMetre } from '../mechanics/sheet/shape';
 import type { PlateRule } from '../mechanics/sheet/thin-walled';
 import type { Ribs } from '../mechanics/slab-shape';
 import type { WetDeflection, WetLoads } from '../mechanics/wet-deck';
@@ -45,12 +45,11 @@ export function deckDeflection(beam: Beam, loads: WetLoads, solved: WetDeflectio
   const allowance = given('a', beam.spans.length > 1 ? 2 : 0);
   const coefficient = printedCoefficient(beam);
   if (coefficient === undefined)
-    return { ...solved, demand: step('f', plus(solved.demand, allowance), 'mm', '(Б.12)') };
+    return governing(
+      solved.byBay.map((bay) => ({ ...bay, demand: step('f', plus(bay.demand, allowance), 'mm', '(Б.12)') })),
+    );
   const { deck, concrete, ponding, construction } = loads;
   const load = step('qn', plus(...[deck, concrete, ponding, construction].flatMap((each) => each ?? [])), 'kPa');
-  const elastic = over(
-    times(given('kn', coefficient), load, power(solved.capacity, 4)),
-    times(given('E', DECK_MODULUS), solved.inertia),
-  );
+  const elastic = over(times(given('kn', coefficient), load, power(solved.capacity, 4)), solved.stiffness);
   return { demand: step('f', plus(elastic, allowance), 'mm', '(Б.12)'), capacity: solved.capacity };
 }

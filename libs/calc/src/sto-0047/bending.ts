@@ -1,3 +1,4 @@
+import { zeroOf } from '../mechanics/numeric';
 import { flangeWidth, webLength } from '../mechanics/sheet/shape';
 import { deckDepth, type BarLayer, type SlabSection } from '../mechanics/slab-shape';
 import { given, greatest, least, MILLION, minus, over, plus, squared, step, THOUSAND, times, type Term } from '../term';
@@ -138,8 +139,11 @@ export function plasticState(
   const { bars, compressionBars } = slab;
   if (compressionBars && compressionBars.depth.value > state.zone.value)
     return plasticState({ ...slab, compressionBars: undefined }, deckStress, mark);
-  if (bars && bars.depth.value < state.zone.value) return plasticState({ ...slab, bars: undefined }, deckStress, mark);
-  return state;
+  if (!bars || bars.depth.value >= state.zone.value) return state;
+  // The axis cannot sink past the bars that pull it down: it stops at them, and they carry what balances the section.
+  const stressed = (stress: number): PlasticState =>
+    balanced({ ...slab, bars: { ...bars, strength: given('σs', stress) } }, deckStress, mark);
+  return stressed(zeroOf((stress) => stressed(stress).zone.value - bars.depth.value, 0, bars.strength.value));
 }
 
 /** What equilibrium allows at most: the whole deck at its design strength. */
@@ -165,6 +169,16 @@ export function limitingZone(slab: SaggingSlab, isLight: boolean, isLongTerm: bo
   const strain = over(times(strength, minus(1, over(shape, 1.1))), given('σSR', isLongTerm ? 500 : 400));
   const ratio = step('ξR', over(shape, plus(1, strain)), '', '(6)');
   return step('xR', times(ratio, tensionDepth(slab)), 'mm');
+}
+
+/** What the concrete of the topping resists when the zone is held to `limit`, for a section whose steel may not yield. */
+export function concreteLimit(slab: SaggingSlab, limit: Term): Term {
+  const zone = least(limit, given('hf', slab.depth - slab.deckHeight));
+  return step(
+    'Mult',
+    over(times(slab.concreteStrength, zone, minus(tensionDepth(slab), times(0.5, zone))), THOUSAND),
+    'kN·m/m',
+  );
 }
 
 function tensionDepth(slab: SaggingSlab): Term {

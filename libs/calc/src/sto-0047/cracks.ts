@@ -8,6 +8,7 @@ export interface CrackingSlab extends HoggingSlab {
   compressiveStrength: number;
   tensileStrength: number;
   smoothBars: boolean;
+  isLight: boolean;
 }
 
 function crackSpacing(slab: CrackingSlab, tensionZone: Term): Term {
@@ -31,7 +32,11 @@ export function crackWidth(slab: CrackingSlab, total: Term, longTerm: Term): Ter
   const steel = given('Es', BAR_MODULUS);
   const section = crackedHogging(
     slab,
-    step('αs1', over(times(steel, 0.0015), given('Rb,n', slab.compressiveStrength)), ''),
+    step(
+      'αs1',
+      over(times(steel, given('εb1,red', slab.isLight ? 0.0022 : 0.0015)), given('Rb,n', slab.compressiveStrength)),
+      '',
+    ),
   );
   const spacing = crackSpacing(slab, plain.centroid);
   const opening = (mark: string, moment: Term): Term => {

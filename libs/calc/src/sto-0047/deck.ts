@@ -6,6 +6,9 @@ import { given, least, minus, over, plus, root, sine, squared, step, THOUSAND, t
 
 export const ITERATION_TOLERANCE = 0.01;
 
+/** Ea of (4): 2.1·10⁶ kgf/cm², in MPa. */
+export const WET_DECK_MODULUS = 2.1e6 * 0.0980665;
+
 /** What Table 2 and Appendix А say of one compressed flange in one limit state. Stresses are in MPa. */
 export interface FlangeTable {
   criticalStress: number;

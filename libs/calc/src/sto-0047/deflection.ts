@@ -74,7 +74,7 @@ export function slabDeflection(
       parts.push(slipDeflection(deflecting, anchors, all.peak('moment', bay).force('Mn,span'), bay, beam));
     return {
       demand: step('fm', plus(...parts), 'mm', '(27)'),
-      capacity: given('l', deflectionSpan(bay)),
+      capacity: deflectionSpan(bay),
       place: lasting.place,
     };
   });

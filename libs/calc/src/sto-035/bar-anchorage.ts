@@ -1,7 +1,7 @@
 import { governing, type Check } from '../check';
 import type { AnchoredBar } from '../en-1992/anchorage';
 import { hoggingSupports, type Bay } from '../mechanics/beam/beam';
-import { hoggingAt, probe, type Envelope, type Outcome } from '../mechanics/beam/envelope';
+import { probe, type Envelope } from '../mechanics/beam/envelope';
 import { leastTroughWidth, type Trough } from '../mechanics/deck';
 import { zeroOf } from '../mechanics/numeric';
 import { given, greatest, least, lookedUp, minus, over, plus, step, THOUSAND, times, type Term } from '../term';
@@ -22,18 +22,22 @@ export function stressAtEndSupport(shear: Term, area: Term, strength: Term): Anc
   return step('σsd', least(strength, over(times(greatest(0, shear), THOUSAND), times(0.9, area))), 'MPa');
 }
 
-/** How far into `bay` the hogging moment at one of its ends reaches. */
-function hoggingReach(hogging: Outcome, bay: Bay, fromStart: boolean): number {
-  const momentAt = (distance: number): number =>
-    hogging.alongside(probe('moment', bay, fromStart ? distance : bay.length - distance)).value;
+/** How far into `bay`, from one of its ends, some arrangement of the loads makes it hog. */
+function hoggingReach(envelope: Envelope, bay: Bay, fromStart: boolean): number {
+  const leastMomentAt = (distance: number): number =>
+    -envelope.worst(probe('moment', bay, fromStart ? distance : bay.length - distance, -1)).value;
   const distances = Array.from({ length: 41 }, (_, index) => (bay.length * index) / 40);
-  const sagging = distances.find((distance) => momentAt(distance) > 0);
-  return sagging === undefined ? bay.length : zeroOf(momentAt, 0, sagging);
+  const sagging = distances.find((distance) => leastMomentAt(distance) > 0);
+  return sagging === undefined ? bay.length : zeroOf(leastMomentAt, 0, sagging);
 }
 
+/** A lap is one and a half anchorage lengths, and each of the two bars gives half of it. */
+const HALF_LAP = 0.75;
+
 /**
- * The length that top bars need on each side of a support: their full anchorage, and the least one past the point
- * of zero moment, both after a shift of the moment diagram by d. No more is asked than the bay holds.
+ * The length that top bars need on each side of a support: their full anchorage, and the least one past the farthest
+ * point of zero moment, both after a shift of the moment diagram by d. No more is asked than to cross the bay, or to
+ * lap with the bars of the next support.
  */
 export function topBarLength(
   envelope: Envelope,
@@ -41,15 +45,18 @@ export function topBarLength(
   anchorage: Record<'design' | 'minimum', Term>,
   provided: number,
 ): Check {
-  const checks = hoggingSupports(envelope.beam).flatMap((support) => {
-    const hogging = envelope.worst(hoggingAt(support));
-    return [support.before, support.after].flatMap((bay): Check[] => {
+  const supports = hoggingSupports(envelope.beam);
+  const checks = supports.flatMap((support) =>
+    [support.before, support.after].flatMap((bay): Check[] => {
       if (!bay) return [];
-      const reach = lookedUp('x0', [hogging.force('MEd')], hoggingReach(hogging, bay, bay === support.after), 'mm');
+      const span = given('l', bay.length);
+      const reach = lookedUp('x0', [span], hoggingReach(envelope, bay, bay === support.after), 'mm');
       const needed = plus(greatest(anchorage.design, plus(reach, anchorage.minimum)), barDepth);
-      const demand = step('lreq', least(needed, greatest(given('l', bay.length), anchorage.design)), 'mm', '10.7.7');
-      return [{ demand, capacity: given('lb', provided), place: hogging.place }];
-    });
-  });
+      const meetsOthers = supports.some((other) => other !== support && [other.before, other.after].includes(bay));
+      const enough = meetsOthers ? plus(over(span, 2), times(HALF_LAP, anchorage.design)) : span;
+      const demand = step('lreq', least(needed, greatest(enough, anchorage.design)), 'mm', '10.7.7');
+      return [{ demand, capacity: given('lb', provided), place: { position: support.position } }];
+    }),
+  );
   return governing(checks);
 }

@@ -81,7 +81,7 @@ export function slabDeflection(
   const checks = baysWithStiffness(beam, supportInertia !== undefined).map((bay): Check => {
     const peak = lasting.peak('deflection', bay);
     const at = (symbol: string, inertia: Term): Term => peak.deflection(symbol, times(modulus, inertia));
-    const against = { capacity: given('l', deflectionSpan(bay)), place: peak.place };
+    const against = { capacity: deflectionSpan(bay), place: peak.place };
     if (bay.freeEnd && supportInertia) return { ...against, demand: at('f', least(cracked.inertia, supportInertia)) };
 
     const isInner = !beam.layout.hinged && !bay.isOuter;

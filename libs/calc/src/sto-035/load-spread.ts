@@ -35,6 +35,7 @@ export interface SpreadPatch extends Patch {
   across: Term;
   along: Term;
   position: number;
+  kind: LocalLoad['kind'];
 }
 
 function spread(slab: SpreadingSlab, local: LocalLoad, bay: Bay, mark: string): SpreadPatch {
@@ -54,6 +55,7 @@ function spread(slab: SpreadingSlab, local: LocalLoad, bay: Bay, mark: string): 
   const force = kind === 'point' ? stated : step(`P${mark}`, over(times(stated, length), THOUSAND), 'kN');
   return {
     mark,
+    kind,
     permanent,
     position,
     force,
@@ -88,14 +90,31 @@ export interface CrossBars {
   strength: Term;
 }
 
+/** For each patch, those that bear on the deck where it does, itself included. */
+export function overlapping(patches: readonly SpreadPatch[]): SpreadPatch[][] {
+  const covers = ({ position, along }: SpreadPatch, at: number): boolean =>
+    at >= position - along.value / 2 && at < position + along.value / 2;
+  return patches.map(({ position, along }) => patches.filter((other) => covers(other, position - along.value / 2)));
+}
+
 /**
- * 10.4.3(6): the topping spans across the ribs, loaded over bm and borne over bem. Under a long load only its ends
- * bend the topping, so no more of it counts than the slab reaches out beside it.
+ * 10.4.3(6): the topping spans across the ribs, loaded over bm and borne over bem. Under a line across the ribs only
+ * its ends bend the topping, so no more of it counts than the slab reaches out beside it.
  */
-export function transverseBending(patch: SpreadPatch, factor: Term, bars: CrossBars, { blockStress }: Concrete): Check {
-  const { across, along, force, widths } = patch;
-  const reach = step('Δb', greatest(0, minus(widths.bending, across)), 'mm');
-  const moment = over(times(factor, force, least(1, over(reach, across)), reach), times(8, along));
+function transverseMoment({ kind, mark, across, along, force, widths }: SpreadPatch, factor: Term): Term {
+  const reach = step(`Δb${mark}`, greatest(0, minus(widths.bending, across)), 'mm');
+  const atEnds = kind === 'line-across' ? [least(1, over(reach, across))] : [];
+  return over(times(factor, force, ...atEnds, reach), times(8, along));
+}
+
+/** Under patches that overlap. */
+export function transverseBending(
+  patches: readonly SpreadPatch[],
+  factorOf: (patch: SpreadPatch) => Term,
+  bars: CrossBars,
+  { blockStress }: Concrete,
+): Check {
+  const moment = plus(...patches.map((patch) => transverseMoment(patch, factorOf(patch))));
   // The block stops at half the depth, where the bars still yield.
   const tension = step(
     'Ns',
@@ -106,6 +125,6 @@ export function transverseBending(patch: SpreadPatch, factor: Term, bars: CrossB
   return {
     demand: step('My,Ed', moment, 'kN·m/m', '10.4.3(6)'),
     capacity: step('My,Rd', resistance, 'kN·m/m'),
-    place: { position: patch.position },
+    place: patches[0] && { position: patches[0].position },
   };
 }

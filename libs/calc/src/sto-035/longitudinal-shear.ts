@@ -1,7 +1,7 @@
 import { governing, ratioOf, type Check } from '../check';
-import { beamOf, type Bay, type Beam } from '../mechanics/beam/beam';
+import { bayAt, beamOf, type Bay, type Beam } from '../mechanics/beam/beam';
 import { Envelope, probe, type Action, type Outcome } from '../mechanics/beam/envelope';
-import { largestShear } from '../mechanics/beam/extremes';
+import { largestSagging, largestShear } from '../mechanics/beam/extremes';
 import { itemAt } from '../mechanics/numeric';
 import { deckDepth, type SlabSection } from '../mechanics/slab-shape';
 import { given, greatest, least, over, plus, step, THOUSAND, times, type Term } from '../term';
@@ -9,20 +9,27 @@ import { deckTension, saggingResistance, type SaggingSlab } from './bending';
 
 const SHEAR_FACTOR = 1.25;
 
+/** The part of an action that lies in a bay, placed from the start of that bay. */
+function actionWithin(beam: Beam, bay: Bay, action: Action): Action[] {
+  const { extent } = action;
+  if (!extent) return [action];
+  if ('at' in extent)
+    return bayAt(beam, extent.at) === bay ? [{ ...action, extent: { at: extent.at - bay.start } }] : [];
+  return [{ ...action, extent: { from: extent.from - bay.start, to: extent.to - bay.start } }];
+}
+
 /** 10.7.3(5), (6): of the span taken as simple, shortened if the slab is continuous. */
 export function shearSpan(beam: Beam, bay: Bay, actions: readonly Action[]): Term {
   const isContinuous = !beam.layout.hinged && beam.spans.length > 1;
   const factor = isContinuous ? [bay.isOuter ? 0.9 : 0.8] : [];
   if (actions.every(({ extent }) => !extent))
     return step('Ls', over(times(...factor, given('l', bay.length)), 4), 'mm', '10.7.3(5)');
-  const simple = new Envelope(beamOf({ ...beam.layout, hinged: true }), actions);
-  const same = itemAt(simple.beam.bays, bay.index);
-  const ratio = over(
-    times(...factor, simple.peak('moment', same).force('M0'), THOUSAND),
-    largestShear(simple, same).force('V0'),
+  const simple = new Envelope(
+    beamOf({ spans: [bay.length] }),
+    actions.flatMap((action) => actionWithin(beam, bay, action)),
   );
-  // A heavy cantilever can leave a span no sagging moment.
-  return step('Ls', ratio.value > 0 ? ratio : over(given('l', bay.length), 4), 'mm', '10.7.3(5)');
+  const ratio = over(times(...factor, largestSagging(simple).force('M0'), THOUSAND), largestShear(simple).force('V0'));
+  return step('Ls', ratio, 'mm', '10.7.3(5)');
 }
 
 /** (10.7), with the tested m and k in MPa. */

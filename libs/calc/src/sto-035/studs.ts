@@ -21,8 +21,13 @@ export function weldCollar(diameter: number): Term {
 }
 
 /** The conditions of 10.7.4 and 10.7.5.2 that the studs break, as formulas. */
-export function outsideStudRange({ diameter, height, edgeDistance }: EndStuds, ribs: Ribs): string[] {
+export function outsideStudRange(
+  { diameter, height, edgeDistance }: EndStuds,
+  ribs: Ribs,
+  { lightDensity = Infinity }: Concrete,
+): string[] {
   return [
+    lightDensity < 1750 && 'ρ ≥ 1750',
     (diameter < 16 || diameter > 20) && '16 ≤ d ≤ 20',
     height < LEAST_STUD_SLENDERNESS * diameter && 'hsc ≥ 3d',
     height <= ribs.height && 'hsc > hp',

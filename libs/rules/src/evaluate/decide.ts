@@ -13,7 +13,8 @@ export interface DecidedComparison {
   limit?: Reading;
 }
 
-export type Decision = DecidedComparison | { truth: Truth; connective: 'all' | 'any'; parts: Decision[] };
+export type Decision =
+  DecidedComparison | { truth: Truth; connective: 'all' | 'any'; parts: Decision[]; isExemption: boolean };
 
 function limitOf({ value }: Comparison, read: ReadOperand): Reading | undefined {
   if (isFactReference(value)) return read(value);
@@ -36,7 +37,7 @@ function decision(
   const parts = partsOf(condition).map((part, index) =>
     decision(part, certain[connective]?.[index], possible[connective]?.[index], read),
   );
-  return { truth, connective, parts };
+  return { truth, connective, parts, isExemption: condition.name !== undefined };
 }
 
 /** Decides conditions in three-valued logic. One whose facts cannot be read gets the error, and spoils no other. */

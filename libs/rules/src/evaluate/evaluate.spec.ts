@@ -241,7 +241,7 @@ describe('a calculation made for every case', () => {
     ...missing('c'),
     bounds: [Math.min(best, worst), Math.max(best, worst)],
     exhaustive: true,
-    cases: { check, best, worst },
+    cases: { check, best, worst, shownIfMet: worst },
   });
 
   test.each([
@@ -278,4 +278,10 @@ describe('a breach that a person may accept', () => {
   ])('with %j is %s', async (facts, status) => {
     expect(await statusOf(require, facts, { otherwise })).toBe(status);
   });
+});
+
+test('an exemption can pass a rule, and is never shown as its breach', async () => {
+  const require = { any: [{ name: 'exemption', all: [is('a', 'atMost', 10)] }, is('b', 'atMost', 10)] };
+  expect(await evaluate(require, { a: 10, b: 50 })).toMatchObject({ status: 'pass', measure: { actual: 10 } });
+  expect(await evaluate(require, { a: 11, b: 50 })).toMatchObject({ status: 'fail', measure: { actual: 50 } });
 });

@@ -38,7 +38,7 @@ function referred(breach: readonly Ground[], reprieve: Outcome | undefined): Out
   if (reprieve && reprieve.status !== 'pass' && reprieve.status !== 'fail') return reprieve;
   return {
     status: reprieve?.status === 'fail' ? 'fail' : 'manual',
-    grounds: [...breach, ...(reprieve?.grounds ?? [])],
+    grounds: [...breach, ...(reprieve?.grounds ?? []).filter(({ measure }) => measure)],
   };
 }
 

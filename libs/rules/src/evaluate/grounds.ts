@@ -1,6 +1,6 @@
+import type { Reading } from '../facts';
 import { isClose, isOrdering } from '../operators';
 import type { DecidedComparison, Decision } from './decide';
-import { pairedCases } from './operands';
 
 /** The two numbers of a comparison. */
 export interface Measure {
@@ -20,10 +20,11 @@ function measureOf({ comparison: { operator }, truth, actual, limit }: DecidedCo
   const isMinimum = operator === 'atLeast' || operator === 'greaterThan';
   // What bounds prove is shown at its weakest: a breach at its mildest, and a pass at its narrowest.
   const takesUpper = isMinimum !== (truth === 'true');
-  const [found, allowed] = pairedCases(actual, limit)?.[truth === 'true' ? 'worst' : 'best'] ?? [
-    actual.known ? (actual.value as number) : actual.bounds?.[takesUpper ? 1 : 0],
-    limit.known ? (limit.value as number) : limit.bounds?.[takesUpper ? 0 : 1],
-  ];
+  const shown = (operand: Reading, upper: boolean): number | undefined =>
+    operand.known
+      ? (operand.value as number)
+      : (operand.cases?.[truth === 'true' ? 'shownIfMet' : 'best'] ?? operand.bounds?.[upper ? 1 : 0]);
+  const [found, allowed] = [shown(actual, takesUpper), shown(limit, !takesUpper)];
   if (found === undefined || allowed === undefined) return undefined;
 
   const [demand, capacity] = isMinimum ? [allowed, found] : [found, allowed];
@@ -44,7 +45,9 @@ const isNumeric = (grounds: Ground[]): boolean => grounds.every(({ measure }) =>
 
 function collect(decision: Decision): Ground[] {
   if ('comparison' in decision) return [{ ...decision, measure: measureOf(decision) }];
-  const branches = decision.parts.filter(({ truth }) => truth === decision.truth).map(collect);
+  const alike = decision.parts.filter(({ truth }) => truth === decision.truth);
+  const breached = alike.filter((part) => part.truth !== 'false' || !('isExemption' in part && part.isExemption));
+  const branches = (breached.length > 0 ? breached : alike).map(collect);
   if (decision.connective === 'all' || decision.truth === 'unknown') return branches.flat();
 
   // Of alternatives the mildest counts. In a breach, those ruled out by a choice or a flag are not the design's case.

@@ -13,7 +13,12 @@ function scaled(reading: Reading, factor: number | undefined): Reading {
   return {
     ...reading,
     bounds: bounds && [bounds[0] * factor, bounds[1] * factor],
-    cases: cases && { ...cases, best: cases.best * factor, worst: cases.worst * factor },
+    cases: cases && {
+      check: cases.check,
+      best: cases.best * factor,
+      worst: cases.worst * factor,
+      shownIfMet: cases.shownIfMet * factor,
+    },
   };
 }
 

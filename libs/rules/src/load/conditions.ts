@@ -1,6 +1,6 @@
 import { didYouMean, isRecord, quote, text, valueAt, type Path } from '@normcheck/project';
 import { OPERATOR_ALIASES, OPERATORS, OPPOSITE } from '../operators';
-import type { Comparison, Condition } from '../rule';
+import { EXEMPTION, type Comparison, type Condition } from '../rule';
 import type { Report } from './errors';
 import { comparisonShape, parseShape } from './shapes';
 
@@ -51,7 +51,8 @@ export function parseCondition(
   const connective = isRecord(input) ? CONNECTIVES.find((key) => key in input) : undefined;
   if (!isRecord(input) || !connective) return parseComparison(input, at, negated, context);
 
-  if (Object.keys(input).length > 1) {
+  const isExemption = connective !== 'not' && input['name'] === EXEMPTION;
+  if (Object.keys(input).length > (isExemption ? 2 : 1)) {
     context.report(
       at,
       text(
@@ -73,5 +74,6 @@ export function parseCondition(
   const parts = inner.flatMap(
     (part, index) => parseCondition(part, [...at, connective, index], context, negated) ?? [],
   );
-  return (connective === 'all') !== negated ? { all: parts } : { any: parts };
+  const group = (connective === 'all') !== negated ? { all: parts } : { any: parts };
+  return isExemption ? { ...group, name: EXEMPTION } : group;
 }

@@ -1,4 +1,4 @@
-import { sto035 } from '@normcheck/calc';
+import { barAreaPerMetre, steelOverSupport, sto035 } from '@normcheck/calc';
 import type { Element } from '@normcheck/project';
 import { checkFacts, type Named } from '../../facts/checks';
 import { calculated, flagFact, inputOr, known, type FactDefinitions } from '../../facts/fact';
@@ -48,6 +48,13 @@ export const eurocodeFacts: FactDefinitions<Element> = {
     'пластический момент настила задан в проекте',
     "the project gives the deck's plastic moment",
     (scope) => known(scope.written('deck.plasticMoment') !== undefined),
+  ),
+  steelOverSupport: calculated(
+    'mm²/m',
+    'площадь надопорной арматуры с сеткой',
+    'area of the top bars and the mesh',
+    ['topBars.diameter', 'topBars.spacing', 'mesh.area'],
+    (diameter, spacing, mesh) => steelOverSupport(barAreaPerMetre('As,sup', diameter, spacing), mesh),
   ),
   'anchors.weldCollar': calculated(
     'mm',

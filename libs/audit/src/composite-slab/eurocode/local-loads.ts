@@ -1,8 +1,8 @@
-import { given, governing, step, sto035, times, type Check, type Term } from '@normcheck/calc';
+import { given, governing, plus, sto035, type Check, type Term } from '@normcheck/calc';
 import { missing } from '@normcheck/rules';
 import type { Derivation, Work } from '../../facts/work';
 import { loadFactors } from '../structure/loads';
-import { finishThickness, patches } from '../structure/local-loads';
+import { finishThickness, patches, pointLoad } from '../structure/local-loads';
 import { barSteel, slabSection } from '../structure/section';
 import { slabOf } from '../structure/spans';
 import { barStrength, concrete } from './materials';
@@ -16,7 +16,11 @@ const givenPatches: Derivation<sto035.SpreadPatch[]> = (work) => {
 };
 
 export const largestLocalForce: Derivation<Check> = (work) =>
-  governing(work.get(givenPatches).map(({ force }) => ({ demand: force, capacity: given('1', 1) })));
+  governing(
+    sto035
+      .overlapping(work.get(givenPatches))
+      .map((group) => ({ demand: plus(...group.map(({ force }) => force)), capacity: given('1', 1) })),
+  );
 
 export const transverseBending: Derivation<Check> = (work) => {
   const { loads, strengths, area, cover, diameter, steel } = work.need({
@@ -34,7 +38,9 @@ export const transverseBending: Derivation<Check> = (work) => {
     strength: barStrength({ steel }),
   };
   return governing(
-    loads.map((patch) => sto035.transverseBending(patch, factorOf(work, patch.permanent), bars, strengths)),
+    sto035
+      .overlapping(loads)
+      .map((group) => sto035.transverseBending(group, ({ permanent }) => factorOf(work, permanent), bars, strengths)),
   );
 };
 
@@ -51,18 +57,26 @@ const meshInTension: Derivation<[number, number] | undefined> = (work) => {
   return cover + depth >= topping ? [along, across] : undefined;
 };
 
-/** For one item of `pointLoads`. */
+/** For one item of `pointLoads`: alone, and with each run of its neighbours inside one perimeter. */
 export const punching: Derivation<Check> = (work) => {
-  const { slab, strengths, mesh, force, ...footprint } = work.need({
+  const { scope } = work;
+  const { slab, strengths, mesh, own } = work.need({
     slab: slabSection,
     strengths: concrete,
     mesh: meshInTension,
-    force: 'pointLoads[].force',
-    across: 'pointLoads[].width',
-    along: 'pointLoads[].length',
+    own: () => pointLoad(work, scope),
   });
-  return {
-    demand: step('PEd', times(factorOf(work, work.read('pointLoads[].permanent')), given('P', force)), 'kN'),
-    capacity: sto035.punchingResistance(slab, { ...footprint, finish: finishThickness(work) }, mesh, strengths),
-  };
+  const loads = work.some(
+    scope.items('pointLoads').map((item) => () => (item.item === scope.item ? own : pointLoad(work, item))),
+  );
+  const checks = sto035.runsAround(own, loads).map((run) => ({
+    demand: sto035.punchingForce(run, ({ permanent }) => factorOf(work, permanent)),
+    capacity: sto035.punchingResistance(
+      slab,
+      { ...sto035.footprintOf(run), finish: finishThickness(work) },
+      mesh,
+      strengths,
+    ),
+  }));
+  return governing(checks);
 };

@@ -61,7 +61,7 @@ const studs: Derivation<sto035.PartialConnection['studs']> = (work) => {
     perRib: 'anchors.perRib',
     edgeDistance: 'anchors.deckEdgeDistance',
   });
-  const broken = sto035.outsideStudRange(stud, sizes).join('; ');
+  const broken = sto035.outsideStudRange(stud, sizes, strengths).join('; ');
   if (broken) {
     work.note(
       text(

@@ -28,8 +28,12 @@ const SMOOTH_BARS = text(
   'формула (10.26) дана для арматуры периодического профиля',
   'formula (10.26) is for ribbed bars',
 );
+const YIELDED_BARS = text(
+  'надопорная арматура течёт уже при длительной нагрузке, а формула (10.27) дана для упругой',
+  'the top bars yield under the long-term load, and formula (10.27) is for elastic ones',
+);
 const AGE = text(
-  'Ползучесть вычислена по приложению B EN 1992-1-1 для нагружения в возрасте 28 суток; плита сохнет только сверху.',
+  'Ползучесть вычислена по приложению B EN 1992-1-1 для нагружения в возрасте 28 суток; высыхание — только через верхнюю грань.',
   'Creep is by Annex B of EN 1992-1-1, for loading at 28 days; the slab dries through its top alone.',
 );
 
@@ -46,13 +50,15 @@ export const crackWidth: Derivation<Check> = (work) => {
   const moment =
     largestHogging(new Envelope(beam, floorActions(loads, work.get(quasiPermanent), 'bending'))) ?? noHogging(work);
   const cracked = crackedHogging(section, sto035.ratioWithCreep(BAR_MODULUS, strengths));
+  const barStress = cracked.barStress('σs', moment.force('Ml'));
+  if (barStress.value > bars.steel.characteristicStrength) work.atBest(YIELDED_BARS);
   const width = en1992.crackWidth(
     {
       depth: section.depth,
       barDepth: bars.depth,
       neutralAxis: cracked.neutralAxis,
       barArea: bars.area,
-      barStress: cracked.barStress('σs', moment.force('Ml')),
+      barStress,
       diameter: bars.diameter,
       cover: bars.cover,
       spacing,

@@ -1,6 +1,7 @@
 import {
   bend,
   checkOf,
+  DECK_MODULUS,
   en1993,
   given,
   governing,
@@ -38,7 +39,7 @@ const inertiaUnder: Derivation<InertiaUnder> = (work) => {
 };
 
 const deflectionUnder = (work: Work, loads: WetLoads): WetDeflection =>
-  wetDeflection(wetEnvelope(work.get(wetBeam), loads), work.get(inertiaUnder), '10.6(2)');
+  wetDeflection(wetEnvelope(work.get(wetBeam), loads), work.get(inertiaUnder), DECK_MODULUS, '10.6(2)');
 
 const pondedWeights: Derivation<WetLoads> = (work) => {
   const { weights, depth } = work.need({ weights: wetWeights, depth: 'thickness', wetBeam, inertiaUnder });

@@ -94,6 +94,7 @@ export const crackWidth: Derivation<Check> = (work) => {
     ...section,
     compressiveStrength: listed.characteristicCompressiveStrength,
     tensileStrength: strengths.characteristicTension,
+    isLight: strengths.isLight,
     smoothBars: isSmooth(section.bars.steel),
   };
   return {

@@ -9,7 +9,9 @@ import {
   least,
 } from '@normcheck/calc';
 import { reactionAt, shearCheck, sto0047, type Check, type Term } from '@normcheck/calc';
-import type { Derivation } from '../../facts/work';
+import { text } from '@normcheck/project';
+import { outOfRange } from '@normcheck/rules';
+import type { Derivation, Work } from '../../facts/work';
 import { ribs, sto0047Section } from '../../parts/deck-section';
 import { optionalSupportSection, slabSection } from '../structure/section';
 import { deckBearingField, noHogging } from '../structure/spans';
@@ -30,18 +32,35 @@ export const compressionZone: Derivation<Check> = (work) => {
   };
 };
 
+const OVER_REINFORCED = text(
+  'при x > ξR·h0 сталь может не достичь расчётного сопротивления',
+  'with x > ξR·h0 the steel may not reach its design strength',
+);
+
+/** The printed resistance. Where the compression zone is too deep, a pass must hold on the concrete's limit as well. */
+function withinLimitingZone(work: Work, printed: Term): Term {
+  const { demand: zone, capacity: limit } = work.get(compressionZone);
+  if (zone.value <= limit.value) return printed;
+  return work.likelyOr(
+    'over-reinforced',
+    printed,
+    sto0047.concreteLimit(work.get(saggingSlab), limit),
+    outOfRange(OVER_REINFORCED),
+  );
+}
+
 export const bendingWithDeck: Derivation<Check> = (work) => {
   const { envelope, slab, ownMoment } = work.need({
     envelope: bendingEnvelope,
     slab: saggingSlab,
     ownMoment: deckOwnMoment,
   });
-  return checkOf(largestSagging(envelope), 'M', sto0047.saggingResistance(slab, ownMoment));
+  return checkOf(largestSagging(envelope), 'M', withinLimitingZone(work, sto0047.saggingResistance(slab, ownMoment)));
 };
 
 export const bendingWithoutDeck: Derivation<Check> = (work) => {
   const { envelope, slab } = work.need({ envelope: bendingEnvelope, slab: saggingSlab });
-  return checkOf(largestSagging(envelope), 'M', sto0047.plasticState(slab).moment);
+  return checkOf(largestSagging(envelope), 'M', withinLimitingZone(work, sto0047.plasticState(slab).moment));
 };
 
 export const hogging: Derivation<Check> = (work) => {

@@ -9,7 +9,7 @@ import {
   niizhb,
   reactionAt,
 } from '@normcheck/calc';
-import { runsOver, shortOverhang, sto0047, wetDeflection, wetEnvelope } from '@normcheck/calc';
+import { DECK_MODULUS, runsOver, shortOverhang, sto0047, wetDeflection, wetEnvelope } from '@normcheck/calc';
 import type {
   BentSheet,
   Check,
@@ -49,7 +49,7 @@ interface WetStage {
 /** The two Russian methods differ here only in how they reduce the section. */
 function wetStage(
   section: Derivation<DeckSection>,
-  tolerance: number,
+  { tolerance, modulus }: Record<'tolerance' | 'modulus', number>,
   references: Record<'stress' | 'deflection', string>,
 ): WetStage {
   const bent = (work: Work, compressed: Flange, moment: Term, state: LimitState): BentSheet =>
@@ -58,6 +58,7 @@ function wetStage(
     wetDeflection(
       wetEnvelope(work.get(wetBeam), loads),
       (compressed, moment) => bent(work, compressed, moment, 'service'),
+      modulus,
       references.deflection,
     );
 
@@ -92,8 +93,16 @@ function wetStage(
   };
 }
 
-export const byTables = wetStage(sto0047Section, sto0047.ITERATION_TOLERANCE, { stress: '(3)', deflection: '(4)' });
-const byReducedWidth = wetStage(niizhbSection, niizhb.ITERATION_TOLERANCE, { stress: '(Б.10)', deflection: '(Б.12)' });
+export const byTables = wetStage(
+  sto0047Section,
+  { tolerance: sto0047.ITERATION_TOLERANCE, modulus: sto0047.WET_DECK_MODULUS },
+  { stress: '(3)', deflection: '(4)' },
+);
+const byReducedWidth = wetStage(
+  niizhbSection,
+  { tolerance: niizhb.ITERATION_TOLERANCE, modulus: DECK_MODULUS },
+  { stress: '(Б.10)', deflection: '(Б.12)' },
+);
 
 export const webCrippling: Derivation<Check> = (work) => {
   const { envelope, shape, strength } = work.need({

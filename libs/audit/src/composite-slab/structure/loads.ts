@@ -82,7 +82,7 @@ export function withPonding(work: Work, loads: WetLoads, sag: Term, threshold: n
     inEachLocale((locale) => {
       const [found, limit] = [formatNumber(sag.value, locale, 3), formatNumber(threshold, locale)];
       return locale === 'ru'
-        ? `Вес бетона в прогибе настила не учитывается: прогиб ${found} мм не больше ${limit} мм.`
+        ? `Дополнительный вес бетона от прогиба настила не учитывается: прогиб ${found} мм не больше ${limit} мм.`
         : `Ponding is left out: the deflection of ${found} mm is no more than ${limit} mm.`;
     }),
   );

@@ -1,7 +1,7 @@
 import { barAreaPerMetre, barDepth, type BarLayer, type HoggingSlab, type SlabSection } from '@normcheck/calc';
 import { findBarSteel, type BarSteel } from '@normcheck/catalogue';
 import { text } from '@normcheck/project';
-import { outOfRange } from '@normcheck/rules';
+import { missing, outOfRange } from '@normcheck/rules';
 import type { Derivation, Work } from '../../facts/work';
 import { ribs } from '../../parts/deck-section';
 import { hasAnchors, ribInterval, type Pattern } from '../anchors';
@@ -71,15 +71,11 @@ export const supportSection: Derivation<SupportSection> = (work) => {
 export const optionalSupportSection: Derivation<SupportSection | undefined> = (work) =>
   slabOf(work).topBars && work.get(supportSection);
 
-const EVERY_RIB = text(
-  'Анкеры по концам настила считаются установленными в каждом гофре; иное задаётся в anchors.endPattern.',
-  'The anchors at the ends of the deck are taken to stand in every rib; anchors.endPattern says otherwise.',
-);
-
 /** In every how many ribs the end anchors stand; undefined if there are none. */
 export const endAnchorInterval: Derivation<number | undefined> = (work) => {
   if (!hasAnchors(work.scope)) return undefined;
-  const pattern: Pattern | undefined = slabOf(work).anchors?.endPattern;
-  if (!pattern) work.note(EVERY_RIB);
-  return ribInterval(pattern ?? 'every-rib');
+  const field = 'anchors.endPattern';
+  return ribInterval(
+    slabOf(work).anchors?.endPattern ?? work.likelyOr<Pattern>(field, 'every-rib', 'every-fourth-rib', missing(field)),
+  );
 };

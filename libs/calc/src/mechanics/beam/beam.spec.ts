@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { given } from '../../term';
 import { bayAt, beamOf } from './beam';
 import { Envelope, hoggingAt, probe, reactionAt } from './envelope';
-import { largestDeflections, largestHogging, largestSagging, largestShear } from './extremes';
+import { largestDeflection, largestHogging, largestSagging, largestShear } from './extremes';
 import { solve } from './solve';
 
 const L = 3000;
@@ -12,7 +12,7 @@ const envelope = (layout, actions) => new Envelope(beamOf(layout), actions);
 const sagging = (of) => largestSagging(of).value;
 const hogging = (of) => largestHogging(of).value;
 const shear = (of) => largestShear(of).value;
-const deflection = (of) => largestDeflections(of).absolute.value;
+const deflection = (of) => largestDeflection(of).value;
 const reaction = (index) => (of) => of.worst(reactionAt(of.beam.supports[index])).value;
 const equal = (count) => ({ spans: Array(count).fill(L) });
 

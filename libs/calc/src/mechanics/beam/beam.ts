@@ -1,3 +1,4 @@
+import { given, step, times, type Term } from '../../term';
 import { itemAt } from '../numeric';
 
 /** In mm. Positions along the beam are measured from its first support. */
@@ -99,6 +100,6 @@ export function runsOver({ before, after }: Support, overhang: number): boolean 
 }
 
 /** The length that a deflection limit refers to: a cantilever counts twice. */
-export function deflectionSpan({ length, freeEnd }: Bay): number {
-  return freeEnd ? 2 * length : length;
+export function deflectionSpan({ length, freeEnd }: Bay): Term {
+  return freeEnd ? step('lf', times(2, given('l', length)), 'mm') : given('l', length);
 }

@@ -107,6 +107,7 @@ export class Outcome {
   /** In mm, for a stiffness in N·mm² per metre. */
   deflection(symbol: string, stiffness: Term, reference?: string): Term {
     const parts = [...this.parts(false), ...this.parts(true).map((part) => times(part, THOUSAND))];
+    if (parts.length === 0) return given(symbol, 0);
     return step(symbol, over(plus(...parts), stiffness), 'mm', reference);
   }
 

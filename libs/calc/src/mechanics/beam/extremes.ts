@@ -1,6 +1,6 @@
 import { governing, highest, type Check } from '../../check';
 import type { Term } from '../../term';
-import { deflectionSpan, hoggingSupports, type Bay, type Support } from './beam';
+import { hoggingSupports, type Bay, type Support } from './beam';
 import { hoggingAt, shearsAt, type Envelope, type Outcome } from './envelope';
 
 const largest = (outcomes: readonly Outcome[]): Outcome => highest(outcomes, ({ value }) => value);
@@ -35,11 +35,6 @@ export function shearCheck(envelope: Envelope, symbol: string, resistanceAt: (ho
   );
 }
 
-/** The deflection of the bay that sags most for its length, and the largest of all. */
-export function largestDeflections(envelope: Envelope): { relative: Outcome; absolute: Outcome } {
-  const peaks = envelope.beam.bays.map((bay) => envelope.peak('deflection', bay));
-  return {
-    relative: highest(peaks, ({ value, probe }) => value / deflectionSpan(probe.bay)),
-    absolute: largest(peaks),
-  };
+export function largestDeflection(envelope: Envelope): Outcome {
+  return largest(envelope.beam.bays.map((bay) => envelope.peak('deflection', bay)));
 }

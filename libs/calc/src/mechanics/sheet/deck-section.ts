@@ -105,7 +105,7 @@ export function bend(section: DeckSection, compressed: Flange, moment: Term, ite
   return {
     compressiveStress: stress,
     largestStress: stressOn('σ', least(modulus, valueOf('Wt', opposite(compressed), 'mm³/m'))),
-    inertia: valueOf('Ief', 'inertia', 'mm⁴/m'),
+    inertia: valueOf(compressed === 'top' ? 'Ispan' : 'Isup,n', 'inertia', 'mm⁴/m'),
     doubt: converged ? (reduced?.beyondTable ? 'beyond-table' : undefined) : 'not-converged',
   };
 }
