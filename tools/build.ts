@@ -26,7 +26,6 @@ await Promise.all([
     format: 'esm',
     target: 'node20',
     charset: 'utf8',
-    keepNames: true,
     plugins: [decoratorMetadata],
   }),
   build({
