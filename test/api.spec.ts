@@ -120,7 +120,7 @@ describe.each([
     ).it.findings;
 
   test.each([
-    ['status: [FAIL]', 10],
+    ['status: [FAIL]', 11],
     ['status: [FAIL], level: [RECOMMENDED]', 1],
     ['status: [FAIL], standard: "sto-0047"', 5],
     ['status: [FAIL], standard: "СТО 0043-2005"', 2],

@@ -1,19 +1,20 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import iconv from 'iconv-lite';
-import { APPENDIX, auditJson, CORRECTED, FAULTY, normcheck, scratchFile, scratchPath } from './support/command';
+import { APPENDIX, auditJson, CORRECTED, FAULTY, SERIES, normcheck, scratchFile, scratchPath } from './support/command';
 import { BAD_INPUTS, oneSlab } from './support/projects';
 
 describe('audit', () => {
   test.each([
     [CORRECTED, 0, 'COMPLIANT'],
     [FAULTY, 1, 'NON-COMPLIANT'],
+    [SERIES, 0, 'COMPLIANT'],
     [APPENDIX, 3, 'INCOMPLETE'],
   ])('%s exits with %d', async (file, code, verdict) => {
     const run = await normcheck(['audit', file]);
     expect(run).toMatchObject({ code, stderr: '' });
     expect(run.stdout.startsWith(verdict)).toBe(true);
-    expect(run.stdout).toContain('Beams and roof decks are checked for detailing alone');
+    expect(run.stdout).toContain('Roof decks are checked for detailing alone');
   });
 
   test('finds the mistakes of the demo building, and nothing else', async () => {
@@ -27,6 +28,7 @@ describe('audit', () => {
         'П3 sto-0047/7.1.2.2/deck-support-stress',
         'П3 sto-0047/7.1.2.3/deck-deflection',
         'Б5 sto-0047/9.1.11/spacing-max',
+        'Б5 sto-035/6.4/connection-degree',
         'П4 sto-035/7.1/concrete-class',
         'Н1 sto-0043/4.3/one-thickness',
         'Н2 sto-0043/4.3/one-thickness',
@@ -138,7 +140,7 @@ describe('explain', () => {
   test('shows a rule with its table and its erratum', async () => {
     const { stdout } = await normcheck(['explain', 'sto-0047/9.1.8/deck-height']);
     expect(stdout).toMatch(/X-HVB 110 +75 mm +66 mm +60 mm/);
-    expect(stdout).toContain('0047-m · Table 7');
+    expect(stdout).toContain('0047-m · Formula (77), Table 7');
   });
 
   test('shows the working for an element', async () => {

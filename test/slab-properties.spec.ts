@@ -1,10 +1,14 @@
-import { auditProject, loadProject, loadRulebook } from '@normcheck/audit';
-import { valueAt } from '@normcheck/project';
 import fc from 'fast-check';
-import { projectOf } from './support/projects';
+import {
+  expectConsistent,
+  findingsOf,
+  removalProperty,
+  rulesLike,
+  statusImproves,
+  wrongAfter,
+} from './support/findings';
 
-const all = loadRulebook();
-const rulebook = { ...all, rules: all.rules.filter(({ id }) => /^(sto-0047\/7\.|sto-035\/10\.|niizhb)/.test(id)) };
+const rules = rulesLike(/^(sto-0047\/7\.|sto-035\/10\.|niizhb)/);
 const SEED = 47;
 const oneOf = fc.constantFrom;
 const maybe = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 2 });
@@ -109,43 +113,16 @@ const slabs = fc
     ),
   );
 
-async function findingsOf(slab) {
-  const project = loadProject(
-    { data: projectOf([slab], { standards: ['sto-0047', 'sto-035', 'niizhb-1987'] }) },
-    rulebook,
-  );
-  return (await auditProject(project, rulebook, { includeNotApplicable: true })).findings;
-}
-
-/** Audits a slab before and after a change, and lists the findings for which `isWrong` holds. */
-async function wrongAfter(slab, change, isWrong) {
-  const changed = structuredClone(slab);
-  change(changed);
-  const [before, after] = [await findingsOf(slab), await findingsOf(JSON.parse(JSON.stringify(changed)))];
-  return before.flatMap((old, index) =>
-    isWrong(old, after[index])
-      ? [`${old.rule}: ${old.status} ${old.utilisation} → ${after[index].status} ${after[index].utilisation}`]
-      : [],
-  );
-}
-
 test('every finding is consistent, and every step is finite and has a title', async () => {
   const decided = new Set();
   const property = fc.asyncProperty(slabs, async (slab) => {
-    for (const { rule, status, utilisation, message, steps } of await findingsOf(slab)) {
-      expect([rule, status, message.en]).not.toContain('error');
-      if (utilisation !== undefined) expect(utilisation > 1).toBe(status === 'fail');
-      expect(`${message.ru} ${message.en}`).not.toMatch(/undefined|NaN|Infinity|\?/);
-      expect(
-        steps.filter(
-          ({ result, title, substitution }) => !Number.isFinite(result) || !title || /NaN|Infinity/.test(substitution),
-        ),
-      ).toEqual([]);
-      if (status === 'pass') decided.add(rule);
+    for (const finding of await findingsOf(rules, [slab])) {
+      expectConsistent(finding);
+      if (finding.status === 'pass') decided.add(finding.rule);
     }
   });
   await fc.assert(property, { seed: SEED, numRuns: 80 });
-  const neverPassed = rulebook.rules.filter(
+  const neverPassed = rules.filter(
     ({ id, require, elements }) => require && elements.includes('composite-slab') && !decided.has(id),
   );
   expect(neverPassed.map(({ id }) => id)).toEqual(['sto-035/10.6/plastic-moment']);
@@ -163,35 +140,16 @@ test('more load never helps', async () => {
     // A permanent load on a cantilever does relieve the next span, and the other way round.
     delete slab.cantilevers;
     const helps = (old, now) =>
-      (old.status !== 'pass' && old.status !== 'not-applicable' && now.status === 'pass') ||
-      (old.status === 'fail' && now.status !== 'fail') ||
-      (now.utilisation < 0.995 * old.utilisation && !old.rule.endsWith('bar-anchorage'));
-    expect(await wrongAfter(slab, addLoad, helps)).toEqual([]);
+      statusImproves(old, now) || (now.utilisation < 0.995 * old.utilisation && !old.rule.endsWith('bar-anchorage'));
+    expect(await wrongAfter(rules, [slab], addLoad, helps)).toEqual([]);
   });
   await fc.assert(property, { seed: SEED, numRuns: 50 });
 });
 
-const leavesOf = (value, path = []) =>
-  typeof value === 'object' && !value.every?.(Number.isFinite)
-    ? Object.entries(value).flatMap(([key, inner]) => leavesOf(inner, [...path, key]))
-    : [path];
 // Left out, these say that the design has no such thing, or take the catalogue's or the standard's value.
 const NOT_UNKNOWN = /^(id|kind|start|end|permanent|supportFriction|plasticAnalysis|redistribution|embossment)$/;
 
 test('a removed input never turns a failure, or an open finding, into a pass', async () => {
-  const withRemovals = slabs.chain((slab) =>
-    fc.tuple(
-      fc.constant(slab),
-      fc.subarray(
-        leavesOf(slab).filter((path) => !NOT_UNKNOWN.test(path.at(-1))),
-        { minLength: 1, maxLength: 4 },
-      ),
-    ),
-  );
-  const property = fc.asyncProperty(withRemovals, async ([slab, paths]) => {
-    const remove = (changed) => paths.forEach((path) => (valueAt(changed, path.slice(0, -1))[path.at(-1)] = null));
-    const passesAnew = (old, now) => now.status === 'error' || (now.status === 'pass' && old.status !== 'pass');
-    expect(await wrongAfter(slab, remove, passesAnew)).toEqual([]);
-  });
-  await fc.assert(property, { seed: SEED, numRuns: 80 });
+  const alone = slabs.map((slab) => [slab]);
+  await fc.assert(removalProperty(rules, alone, NOT_UNKNOWN), { seed: SEED, numRuns: 80 });
 });

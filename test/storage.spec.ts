@@ -37,7 +37,7 @@ test.each([
   });
   const second = await serve(path, '--rules', scratchPath('office'));
   const after = await second.data(EVERYTHING).finally(() => second.stop());
-  expect(before.projects.totalCount).toBe(4);
+  expect(before.projects.totalCount).toBe(5);
   expect(after).toEqual(before);
   expect(await sql(path, 'PRAGMA journal_mode')).toEqual([{ journal_mode: 'wal' }]);
 });
@@ -58,7 +58,7 @@ test('a file that is no database, or a database of a later version, is refused a
     code: 2,
     stderr: expect.stringMatching(/newer normcheck/),
   });
-  expect(await sql(later, 'SELECT COUNT(*) AS count FROM project')).toEqual([{ count: 3 }]);
+  expect(await sql(later, 'SELECT COUNT(*) AS count FROM project')).toEqual([{ count: 4 }]);
 });
 
 describe('inside the server', () => {

@@ -5,12 +5,18 @@ import {
   EXAMPLES_4_AND_6,
   underFrequentLoad,
 } from '../tools/validation/appendix-b';
+import { publishedBeamFigures, studTableFigures } from '../tools/validation/beams';
 import { deckTableDifferences } from '../tools/validation/deck-tables';
 import { eurocodeSlabFigures } from '../tools/validation/eurocode-slabs';
 import { audited } from '../tools/validation/figure';
 import { russianSlabFigures } from '../tools/validation/russian-slabs';
 
-const figures = [...(await eurocodeSlabFigures()), ...(await russianSlabFigures())];
+const figures = [
+  ...(await eurocodeSlabFigures()),
+  ...(await russianSlabFigures()),
+  ...studTableFigures(),
+  ...(await publishedBeamFigures()),
+];
 
 test.each(figures)('$source: $quantity', ({ printed, right = printed, ours, tolerance = 0.01, reason }) => {
   expect(Math.abs(ours / right - 1)).toBeLessThanOrEqual(tolerance);

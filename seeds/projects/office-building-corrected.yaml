@@ -39,16 +39,20 @@ defaults:
     spacing: 2.5 м
     propped: false
     edgeBeam: false
+    deckContinuous: true
     bridge: false
     section: { name: 35Б2, standard: ГОСТ Р 57837 }
     steel: { grade: С255Б, elongation: 25 }
-    transverseBars: { diameter: 8, spacing: 200, cover: 50 }
+    transverseBars: { class: А500С, diameter: 8, spacing: 200, cover: 50 }
     connectors:
       type: stud
       diameter: 19
       height: 100
       headDiameter: 32
       headHeight: 10
+      ultimateStrength: 450
+      designStrength: 350
+      count: 25
       perRib: 1
       spacing: 300
       throughDeck: true
@@ -97,13 +101,18 @@ elements:
         barsPastSupports: true
         crossBarRibs: 2
   - { id: Б3, kind: composite-beam, slab: П2 }
-  - id: Б4
+  - id: Б4 # a primary beam, with Б3 on both sides at its third points
     kind: composite-beam
     slab: П2
     ribs: along
     spacing: 7.5 м
-    section: { name: 45Б2 }
-    connectors: { spacing: 150 }
+    restraintSpacing: 2.5 м
+    carries:
+      - { beam: Б3, position: 2.5 м, sides: 2 }
+      - { beam: Б3, position: 5 м, sides: 2 }
+    section: { name: 55Б2 }
+    transverseBars: { diameter: 10, spacing: 150 }
+    connectors: { count: 50, spacing: 150 }
 
   # Fourth floor, with nailed connectors
   - id: П3
@@ -114,9 +123,12 @@ elements:
     connectors:
       type: x-hvb
       model: X-HVB 95
-      orientation: along
-      perRib: 1
-      spacing: 300
+      orientation: across
+      ductile: true
+      count: 100
+      perRib: 2
+      spacing: 150
+      spacingInRib: 50
       webDistance: 50
 
   # Fifth floor

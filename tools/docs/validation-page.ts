@@ -1,4 +1,5 @@
 import { formatNumber } from '@normcheck/project';
+import { publishedBeamFigures, studTableFigures } from '../validation/beams';
 import { deckTableDifferences } from '../validation/deck-tables';
 import { eurocodeSlabFigures } from '../validation/eurocode-slabs';
 import type { Figure } from '../validation/figure';
@@ -45,6 +46,13 @@ export async function validationPage(): Promise<string> {
       'The hand values are a model’s work; no engineer has reviewed them.',
     '## Slabs: Appendix Б of СТО 57398459-035-2014',
     figureTable([...(await eurocodeSlabFigures()), ...(await russianSlabFigures())]),
+    '## Studs: Tables 3 and 4 of СТО 0047-2005',
+    'Table 4 takes Eb = 30 500 MPa for every class, and so does this comparison. An audit takes the modulus of the class (erratum 0047-i).',
+    figureTable(studTableFigures()),
+    '## A beam from outside the standards',
+    'Example A.3 of *Steel Buildings in Europe, Multi-Storey Steel Buildings, Part 4*: IPE 270 in S355, 7.5 m long at 3 m, ' +
+      'with 36 studs in a 120 mm slab. The figures are second-hand. Those for the stud follow from Ecm = 31 000 MPa, where ours is 31 476 by the formula.',
+    figureTable(await publishedBeamFigures()),
     '## The section model against the deck tables',
     'How far the model is above each table. The gross values are those of Table 1 of СТО 0047 and Table 7.3 of СТО 035. The ' +
       'others are the modulus at the compressed flange at 2400 kgf/cm², by Appendix А of СТО 0047 and by GOST 24045.',

@@ -4,7 +4,7 @@ import { Building } from './facts/building';
 import { buildFinding } from './findings/build-finding';
 import { applyChecklist } from './findings/checklist';
 import type { Audit, Finding } from './findings/finding';
-import { gapsInCoverage, SCOPE_NOTICE, summaryOf, verdictOf } from './findings/verdict';
+import { gapsInCoverage, optionNotices, SCOPE_NOTICE, summaryOf, verdictOf } from './findings/verdict';
 import type { Rulebook } from './rulebook';
 import { FACTS } from './vocabulary';
 
@@ -20,14 +20,19 @@ function concerns({ elements, standard }: Rule, { kind, standards }: Element): b
 /** Findings come in the order of the elements, and for each element in the order of the rules. */
 export async function auditProject(project: Project, rulebook: Rulebook, options: AuditOptions = {}): Promise<Audit> {
   const unanswered: Finding[] = [];
-  for (const scope of new Building(project.elements, FACTS).scopes) {
+  for (const scope of new Building(project.elements, FACTS, project.options).scopes) {
     const rules = rulebook.rules.filter((rule) => concerns(rule, scope.element));
     const results = await evaluateRules(rules, scope, scope.facts, rulebook.tables);
     const reported = results.filter(({ status }) => options.includeNotApplicable || status !== 'not-applicable');
     unanswered.push(...reported.map((result) => buildFinding(result, scope, rulebook.tables)));
   }
   const { findings, notices: unusedAnswers } = applyChecklist(unanswered, project.checklist);
-  const notices = [SCOPE_NOTICE, ...gapsInCoverage(project, findings, rulebook.rules), ...unusedAnswers];
+  const notices = [
+    SCOPE_NOTICE,
+    ...optionNotices(project),
+    ...gapsInCoverage(project, findings, rulebook.rules),
+    ...unusedAnswers,
+  ];
   return {
     project: project.name,
     verdict: verdictOf(findings, notices),

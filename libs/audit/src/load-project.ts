@@ -6,13 +6,18 @@ import { slabFaults } from './composite-slab/input-checks';
 import { Building } from './facts/building';
 import type { FieldFault } from './facts/input-checks';
 import type { Scope } from './facts/scope';
+import { concreteFaults } from './parts/concrete';
 import { roofFaults } from './roof-deck/input-checks';
+import { slabTestFaults } from './slab-test/input-checks';
 import { FACTS } from './vocabulary';
 
-const FAULTS = { 'composite-slab': slabFaults, 'composite-beam': beamFaults, 'roof-deck': roofFaults } as Record<
-  ElementKind,
-  (scope: Scope) => FieldFault[]
->;
+const FAULTS = {
+  'composite-slab': slabFaults,
+  'composite-beam': beamFaults,
+  'roof-deck': roofFaults,
+  'push-test': concreteFaults,
+  'slab-test': slabTestFaults,
+} as Record<ElementKind, (scope: Scope) => FieldFault[]>;
 
 function elementProblems({ elements }: Draft): InputProblem[] {
   const { scopes } = new Building(

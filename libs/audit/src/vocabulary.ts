@@ -3,11 +3,15 @@ import { beamFacts } from './composite-beam/facts';
 import { endAnchorsAsConnectors } from './composite-slab/as-beam';
 import { slabFacts } from './composite-slab/facts';
 import type { FactTable } from './facts/scope';
+import { pushTestFacts } from './push-test/facts';
 import { roofFacts } from './roof-deck/facts';
+import { slabTestFacts } from './slab-test/facts';
 
 /** Every fact that a rule may name, by element kind. */
 export const FACTS: Readonly<Record<ElementKind, FactTable>> = {
   'composite-slab': new Map([...slabFacts, ...endAnchorsAsConnectors(slabFacts, beamFacts)]),
   'composite-beam': beamFacts,
   'roof-deck': roofFacts,
+  'push-test': pushTestFacts,
+  'slab-test': slabTestFacts,
 };

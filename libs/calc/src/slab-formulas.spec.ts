@@ -5,28 +5,6 @@ const term = (value) => given('x', value);
 const near = (value, expected, tolerance = 0.002) => expect(Math.abs(value / expected - 1)).toBeLessThan(tolerance);
 
 test.each([
-  [400, [28.94, 51.45, 72.55]],
-  [450, [32.56, 57.88, 81.61]],
-  [500, [36.17, 64.31, 90.68]],
-])('Table 3 of СТО 0047 at %d MPa', (designStrength, row) => {
-  [12, 16, 19].forEach((diameter, index) =>
-    near(sto0047.studShear({ count: 1, diameter, designStrength }).value, row[index]),
-  );
-});
-
-test.each([
-  [25, [29.17, 51.86, 73.13]],
-  [30, [31.96, 56.81, 80.11]],
-  [35, [34.52, 61.36, 86.53]],
-  [40, [36.9, 65.6, 92.51]],
-  [45, [39.14, 69.58, 98.12]],
-])('Table 4 of СТО 0047 for B%d, with its Eb of 30 500 MPa', (strength, row) => {
-  [12, 16, 19].forEach((diameter, index) =>
-    near(sto0047.studInConcrete({ count: 1, diameter }, 100, strength, term(30_500)).value, row[index]),
-  );
-});
-
-test.each([
   [0.699, undefined],
   [0.7, 0.6],
   [0.799, 0.6],
@@ -64,7 +42,7 @@ test.each([
   ['fctm of C25/30, Table 3.1', c25.tensileStrength, 2.565],
   ['Ecm of C25/30', c25.modulus, 31_476],
   ['fctm of C60/75: 2.12 × ln 7.8', en1992.concrete(60).tensileStrength, 4.355],
-  ['Ecm at 1750 kg/m³: × 0.6327', en1992.concrete(25, 19).modulus, 19_916],
+  ['Ecm at 1750 kg/m³: × 0.6327', en1992.concrete(25, 1750).modulus, 19_916],
   ['vmin: 0.035 × 2.828 × 5', en1992.shearStrength(c25, term(100), undefined, ''), 0.495],
   ['vRd,c with ρ capped at 2 %: 0.12 × 2 × ∛50', en1992.shearStrength(c25, term(100), term(0.03), ''), 0.8842],
   ['lbd: 0.85 × 10 × 435 / (4 × 2.693)', en1992.anchorageLength(bar, c25, '').design, 343.2],

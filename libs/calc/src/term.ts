@@ -164,3 +164,15 @@ export function step(symbol: string, term: Term, unit: Unit, reference?: string)
 export function lookedUp(symbol: string, inputs: Operand[], value: number, unit: Unit, reference?: string): Term {
   return step(symbol, call('f', () => value)(...inputs), unit, reference);
 }
+
+/** The same number, with every step behind it marked as another element's, whose symbols may repeat these. */
+export function attributed(term: Term, owner: string): Term {
+  const marked = term.steps.map(
+    ({ reference, ...rest }) =>
+      new Term(rest.result, term.write, ATOM, [], () => ({
+        ...rest,
+        reference: reference ? `${reference}, ${owner}` : owner,
+      })),
+  );
+  return new Term(term.value, term.write, term.binding, marked);
+}

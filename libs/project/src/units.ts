@@ -18,6 +18,8 @@ const UNITS = {
   '': { ru: '', from: {} },
   mm: { ru: 'мм', from: { 'mm мм': 1, 'cm см': 10, 'm м': 1000 } },
   'mm²': { ru: 'мм²', from: { 'mm2 мм2': 1, 'cm2 см2': 100 } },
+  'mm³': { ru: 'мм³', from: { 'mm3 мм3': 1, 'cm3 см3': 1e3 } },
+  'mm⁴': { ru: 'мм⁴', from: { 'mm4 мм4': 1, 'cm4 см4': 1e4 } },
   'mm²/m': { ru: 'мм²/м', from: { 'mm2/m мм2/м': 1, 'cm2/m см2/м': 100 } },
   'mm³/m': { ru: 'мм³/м', from: { 'mm3/m мм3/м': 1, 'cm3/m см3/м': 1e3 } },
   'mm⁴/m': { ru: 'мм⁴/м', from: { 'mm4/m мм4/м': 1, 'cm4/m см4/м': 1e4 } },
@@ -31,6 +33,7 @@ const UNITS = {
     ru: 'кН/м³',
     from: { 'kN/m3 кН/м3': 1, 'kgf/m3 кгс/м3 kg/m3 кг/м3': KGF / 1e3, 'tf/m3 тс/м3 t/m3 т/м3': KGF },
   },
+  'kN·m': { ru: 'кН·м', from: { 'kNm кНм': 1, 'kgfm кгсм': KGF / 1e3, 'tfm тсм': KGF } },
   'kN·m/m': {
     ru: 'кН·м/м',
     from: { 'kNm/m кНм/м kNm кНм': 1, 'kgfm/m кгсм/м': KGF / 1e3, 'tfm/m тсм/м': KGF },
@@ -57,6 +60,8 @@ const UNITS = {
   '°C': { ru: '°C', from: { '°C ° C': 1 } },
   '%': { ru: '%', from: { '%': 1 } },
   '‰': { ru: '‰', from: { '‰': 1 } },
+  'kg/m³': { ru: 'кг/м³', from: { 'kg/m3 кг/м3': 1 } },
+  min: { ru: 'мин', from: { 'min мин': 1, 'h ч': 60 } },
   'g/m²': { ru: 'г/м²', from: { 'g/m2 г/м2': 1 } },
 } satisfies Record<string, UnitDefinition>;
 

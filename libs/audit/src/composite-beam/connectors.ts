@@ -1,7 +1,14 @@
 import { barLevel, connectorCover, headClearance, heightAboveHaunch, meshLevel } from '@normcheck/calc';
-import { centredEdgeDistance, projectionAboveDeck, sideClearance, studRowWidth } from '@normcheck/calc';
+import {
+  centredEdgeDistance,
+  leastLargestGap,
+  projectionAboveDeck,
+  sideClearance,
+  studRowWidth,
+} from '@normcheck/calc';
 import { text, type Text } from '@normcheck/project';
 import { outOfRange } from '@normcheck/rules';
+import { derived } from '../facts/checks';
 import {
   calculated,
   from,
@@ -13,6 +20,7 @@ import {
 } from '../facts/fact';
 import { connectorHeight } from '../parts/connectors';
 import type { Beam } from './section';
+import { mostThatFit } from './structure/connectors';
 
 const MESH_IS_LOWEST = text(
   'Нижней арматурой принята сетка плиты: другой не задано (transverseBars балки, bottomBars плиты).',
@@ -77,11 +85,27 @@ const flangeEdgeDistance: Compute<Beam> = (scope) => {
   return { ...given, bounds: centred.known ? [-Infinity, centred.value as number] : undefined };
 };
 
+// So few connectors may have to stand farther apart than their stated spacing.
+const largestSpacing: Compute<Beam> = (scope) => {
+  const stated = scope.read('connectors.spacing');
+  const forced = from(scope, ['span', 'connectors.count', 'connectors.perRib'], leastLargestGap);
+  return stated.known && forced.known && forced.value > stated.value ? forced : stated;
+};
+
 export const connectorFacts: FactDefinitions<Beam> = {
   'connectors.height': connectorHeight('connectors'),
   'connectors.flangeEdgeDistance': flangeEdgeDistance,
-  'connectors.largestSpacing': numberFact('mm', 'шаг упоров вдоль балки', 'connector spacing along the beam', (scope) =>
-    scope.read('connectors.spacing'),
+  'connectors.largestSpacing': numberFact(
+    'mm',
+    'шаг упоров вдоль балки',
+    'connector spacing along the beam',
+    largestSpacing,
+  ),
+  'connectors.mostThatFit': numberFact(
+    '',
+    'число упоров, которое помещается на пролёте',
+    'connectors that fit on the span',
+    derived((work) => worked(work.get(mostThatFit))),
   ),
   'connectors.heightInSlab': numberFact(
     'mm',

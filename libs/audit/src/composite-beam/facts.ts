@@ -1,11 +1,15 @@
 import { strengthRatio } from '@normcheck/calc';
+import { text } from '@normcheck/project';
 import { missing } from '@normcheck/rules';
 import { slabFacts } from '../composite-slab/facts';
 import { calculated, known, type Compute, type FactDefinitions } from '../facts/fact';
 import type { FactTable } from '../facts/scope';
 import { factTable } from '../facts/table';
+import { barClassFact } from '../parts/bars';
 import { steelFacts } from '../parts/steel';
 import { connectorFacts } from './connectors';
+import { eurocodeBeamFacts } from './eurocode/facts';
+import { russianBeamFacts } from './russian/facts';
 import { sectionFacts, steelProduct, type Beam } from './section';
 
 function ofItsSlab(name: string): Compute<Beam> {
@@ -18,7 +22,7 @@ function ofItsSlab(name: string): Compute<Beam> {
 
 const factsOfItsSlab: FactDefinitions<Beam> = Object.fromEntries(
   [...slabFacts]
-    .filter(([name]) => !name.includes('[]'))
+    .filter(([name]) => !name.includes('[]') && !/^(sto-|niizhb-)/.test(name))
     .map(([name, fact]) => [`slab.${name}`, { ...fact, compute: ofItsSlab(name) }]),
 );
 
@@ -26,7 +30,14 @@ export const beamFacts: FactTable = factTable<Beam>('composite-beam', {
   ...factsOfItsSlab,
   ...sectionFacts,
   ...connectorFacts,
-  ...steelFacts('steel', 'section.flangeThickness', steelProduct),
+  ...steelFacts('steel', 'section.thickestFlange', steelProduct),
+  ...russianBeamFacts,
+  ...eurocodeBeamFacts,
+  'topBars.class': barClassFact('topBars.class', text('класс надопорной арматуры', 'top bar class')),
+  'transverseBars.class': barClassFact(
+    'transverseBars.class',
+    text('класс поперечной арматуры', 'transverse bar class'),
+  ),
   // A described edge outweighs a flag inherited from the defaults.
   edgeBeam: (scope) => (scope.element.edge ? known(true) : scope.input('edgeBeam')),
   'steel.strengthRatio': calculated(

@@ -1,15 +1,42 @@
-import { mustFit, type FieldFault } from '../facts/input-checks';
+import { text } from '@normcheck/project';
+import { impossible, mustFit, type FieldFault } from '../facts/input-checks';
 import type { Scope } from '../facts/scope';
+import { barClassFaults } from '../parts/bars';
 import { connectorFaults } from '../parts/connectors';
 import { webDistanceFaults } from '../parts/deck';
 import { steelFaults } from '../parts/steel';
 import { sectionFaults, type Beam } from './section';
+
+function positionFaults(beam: Beam): FieldFault[] {
+  const { span = Infinity } = beam;
+  const message = text(`нагрузка стоит за пределами пролёта ${span} мм`, `the load is beyond the span of ${span} mm`);
+  return (['pointLoads', 'carries'] as const).flatMap((list) =>
+    (beam[list] ?? []).flatMap(({ position = 0 }, index): FieldFault[] =>
+      position > span ? [{ field: [list, index, 'position'], code: 'impossible-geometry', message }] : [],
+    ),
+  );
+}
+
+function cycleFaults({ element, building }: Scope<Beam>): FieldFault[] {
+  const above = new Set<string | undefined>(element.carries?.map(({ beam }) => beam));
+  for (const id of above) {
+    const carried = building.find(id, 'composite-beam')?.element as Beam | undefined;
+    for (const { beam } of carried?.carries ?? []) above.add(beam);
+  }
+  const message = text('балка в итоге опирается сама на себя', 'the beam ends up carrying itself');
+  return above.has(element.id) ? [impossible('carries', message)] : [];
+}
 
 export function beamFaults(scope: Scope<Beam>): FieldFault[] {
   // Along the beam the deck may be cut and spread apart, which widens the trough.
   const standsInTrough = scope.element.ribs === 'across' && !scope.element.solidSlab;
   return [
     ...sectionFaults(scope),
+    ...positionFaults(scope.element),
+    ...cycleFaults(scope),
+    ...(['topBars', 'transverseBars'] as const).flatMap((bars) =>
+      barClassFaults([bars, 'class'], scope.element[bars]?.class),
+    ),
     ...steelFaults(scope, 'steel'),
     ...connectorFaults(scope, 'connectors'),
     ...mustFit(scope, 'connectors.headHeight', 'connectors.height'),

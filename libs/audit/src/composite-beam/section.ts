@@ -1,7 +1,7 @@
 import { findSections, SECTIONS, sourceOf, type RolledSection, type SteelProduct } from '@normcheck/catalogue';
 import { inEachLocale, quote, text, type ElementOf } from '@normcheck/project';
 import { missing } from '@normcheck/rules';
-import { inputOr, known, type FactDefinitions } from '../facts/fact';
+import { extreme, inputOr, known, numberFact, type FactDefinitions } from '../facts/fact';
 import { mustFit, unknownDesignation, type FieldFault } from '../facts/input-checks';
 import type { Scope } from '../facts/scope';
 
@@ -25,7 +25,18 @@ export function steelProduct({ element }: Scope<Beam>): SteelProduct {
   return candidates(element).length > 0 ? 'shape' : 'sheet';
 }
 
-export const sectionFacts: FactDefinitions<Beam> = Object.fromEntries(
+/** The catalogue's section, unless the project changes one of its sizes. */
+export function rolledSection(beam: Beam): RolledSection | undefined {
+  const [listed, namesake] = candidates(beam);
+  if (!listed || namesake) return undefined;
+  const { bottomFlangeWidth = listed.flangeWidth, bottomFlangeThickness = listed.flangeThickness } = beam.section ?? {};
+  const isKept = SIZES.every((size) => (beam.section?.[size] ?? listed[size]) === listed[size]);
+  return isKept && bottomFlangeWidth === listed.flangeWidth && bottomFlangeThickness === listed.flangeThickness
+    ? listed
+    : undefined;
+}
+
+const listedSizes: FactDefinitions<Beam> = Object.fromEntries(
   SIZES.map((size) => [
     `section.${size}`,
     inputOr<Beam>(`section.${size}`, ({ element }) => {
@@ -36,6 +47,20 @@ export const sectionFacts: FactDefinitions<Beam> = Object.fromEntries(
     }),
   ]),
 );
+
+export const sectionFacts: FactDefinitions<Beam> = {
+  ...listedSizes,
+  'section.bottomFlangeWidth': inputOr('section.bottomFlangeWidth', (scope) => scope.read('section.flangeWidth')),
+  'section.bottomFlangeThickness': inputOr('section.bottomFlangeThickness', (scope) =>
+    scope.read('section.flangeThickness'),
+  ),
+  'section.thickestFlange': numberFact(
+    'mm',
+    'толщина более толстой полки',
+    'thickness of the thicker flange',
+    (scope) => extreme('largest', [scope.read('section.flangeThickness'), scope.read('section.bottomFlangeThickness')]),
+  ),
+};
 
 function nameFaults(beam: Beam): FieldFault[] {
   const { name, standard } = beam.section ?? {};
@@ -74,9 +99,14 @@ function nameFaults(beam: Beam): FieldFault[] {
 }
 
 export function sectionFaults(scope: Scope<Beam>): FieldFault[] {
+  const { bottomFlangeWidth, bottomFlangeThickness } = scope.element.section ?? {};
   return [
     ...nameFaults(scope.element),
     ...mustFit(scope, 'section.flangeThickness', 'section.height', 2),
     ...mustFit(scope, 'section.webThickness', 'section.flangeWidth'),
+    ...(bottomFlangeThickness === undefined
+      ? []
+      : mustFit(scope, 'section.bottomFlangeThickness', 'section.height', 2)),
+    ...(bottomFlangeWidth === undefined ? [] : mustFit(scope, 'section.webThickness', 'section.bottomFlangeWidth')),
   ];
 }

@@ -1,8 +1,8 @@
-import { CONCRETE_CLASS_NAMES, cubeStrength } from '@normcheck/catalogue';
 import { text } from '@normcheck/project';
-import { mustFit, unknownDesignation, type FieldFault } from '../facts/input-checks';
+import { mustFit, type FieldFault } from '../facts/input-checks';
 import type { Scope } from '../facts/scope';
 import { barClassFaults } from '../parts/bars';
+import { concreteFaults } from '../parts/concrete';
 import { connectorFaults } from '../parts/connectors';
 import { deckFaults, webDistanceFaults } from '../parts/deck';
 import { steelFaults } from '../parts/steel';
@@ -30,10 +30,8 @@ function loadPositionFaults({ spans, cantilevers, pointLoads = [], lineLoads = [
 
 export function slabFaults(scope: Scope<Slab>): FieldFault[] {
   const { element } = scope;
-  const concreteClass = element.concrete?.class;
-  const isKnownClass = concreteClass === undefined || cubeStrength(concreteClass) !== undefined;
   return [
-    ...(isKnownClass ? [] : [unknownDesignation(['concrete', 'class'], concreteClass, CONCRETE_CLASS_NAMES)]),
+    ...concreteFaults(scope),
     ...(['mesh', 'topBars', 'bottomBars'] as const).flatMap((bars) => [
       ...barClassFaults([bars, 'class'], element[bars]?.class),
       ...mustFit(scope, `${bars}.cover`, 'thickness'),

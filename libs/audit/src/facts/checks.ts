@@ -1,5 +1,5 @@
 import { highest, ratioOf, type Check, type Place } from '@normcheck/calc';
-import { inEachLocale, text, type Element, type Text, type Unit } from '@normcheck/project';
+import { inEachLocale, text, type Element, type ElementKind, type Text, type Unit } from '@normcheck/project';
 import { unknownAmong, type Unknown } from '@normcheck/rules';
 import { known, mergeWorking, type Compute, type FactDefinitions, type FactReading, type Working } from './fact';
 import { titled } from './step-titles';
@@ -19,7 +19,7 @@ function placeNote({ position, loadedBays }: Place): Text {
 const SHOWN_CASES = {
   best: text('показан наиболее благоприятный', 'the best is shown'),
   worst: text('показан наименее благоприятный', 'the worst is shown'),
-  likely: text('условие выполнено в каждом, показан наиболее вероятный', 'each passes, and the likeliest is shown'),
+  likely: text('условие выполнено в каждом, показан основной', 'each passes, and the main one is shown'),
 };
 
 function openNote({ missing, outOfRange }: Unknown, shown: keyof typeof SHOWN_CASES): Text {
@@ -30,7 +30,7 @@ function openNote({ missing, outOfRange }: Unknown, shown: keyof typeof SHOWN_CA
   });
 }
 
-function workingOf({ value, workings, doubts }: Case<Check>, notes: Text[]): Working {
+function workingOf({ value, workings, doubts }: Case<Check>, notes: Text[], kind: ElementKind): Working {
   const reasons = [...doubts].flatMap(({ outOfRange }) => outOfRange);
   const doubtNotes = reasons.map(({ ru, en }) =>
     text(`Результат может быть хуже показанного: ${ru}.`, `The result may be worse than shown: ${en}.`),
@@ -40,7 +40,7 @@ function workingOf({ value, workings, doubts }: Case<Check>, notes: Text[]): Wor
     notes: [...(value.place ? [placeNote(value.place)] : []), ...notes, ...doubtNotes],
   };
   const merged = mergeWorking([{ notes: own.notes }, ...workings, own]);
-  return { ...merged, steps: merged.steps.map(titled) };
+  return { ...merged, steps: merged.steps.map((step) => titled(step, kind)) };
 }
 
 type Side = 'demand' | 'capacity';
@@ -52,7 +52,7 @@ function readingsOf(work: Work, check: string, derivation: Derivation<Check>): R
     const unknown = { known: false as const, missing, outOfRange };
     return { demand: unknown, capacity: unknown };
   }
-  const { cases } = outcome;
+  const [{ cases }, { kind }] = [outcome, work.scope.element];
   const open = unknownAmong(outcome.open);
   const [best, worst] = [highest(cases, ({ value }) => -ratioOf(value)), highest(cases, ({ value }) => ratioOf(value))];
   const narrowest = highest(
@@ -60,26 +60,28 @@ function readingsOf(work: Work, check: string, derivation: Derivation<Check>): R
     ({ value }) => ratioOf(value),
   );
   const working = {
-    ...workingOf(best, open ? [openNote(open, 'best')] : []),
-    whenPassed: open && workingOf(narrowest, [openNote(open, narrowest === worst ? 'worst' : 'likely')]),
+    ...workingOf(best, open ? [openNote(open, 'best')] : [], kind),
+    whenPassed: open && workingOf(narrowest, [openNote(open, narrowest === worst ? 'worst' : 'likely')], kind),
   };
   const doubts = cases.flatMap((each) => [...each.doubts]);
   const readingOf = (side: Side): FactReading => {
     const values = cases.map(({ value }) => value[side].value);
     const [least, most] = [Math.min(...values), Math.max(...values)];
-    const isDoubted = side === 'demand' && doubts.length > 0;
+    const isDoubted = doubts.length > 0;
+    // Under a doubt the demand may be higher without end, and the capacity as low as nothing.
+    const far = side === 'demand' ? Infinity : 0;
     const unknown = unknownAmong([...(isDoubted ? doubts : []), ...(open && least !== most ? [open] : [])]);
     if (!unknown || Number.isNaN(least)) return known(least, working);
     const ends = {
       check,
       best: best.value[side].value,
-      worst: isDoubted ? Infinity : worst.value[side].value,
+      worst: isDoubted ? far : worst.value[side].value,
       shownIfMet: narrowest.value[side].value,
     };
     return {
       ...unknown,
       ...working,
-      bounds: [least, isDoubted ? Infinity : most],
+      bounds: isDoubted ? [Math.min(least, far), Math.max(most, far)] : [least, most],
       exhaustive: !isDoubted,
       cases: ends,
     };
@@ -90,12 +92,12 @@ function readingsOf(work: Work, check: string, derivation: Derivation<Check>): R
 /** A fact's name within its check, and its label in Russian and English. */
 export type Named = readonly [name: string, ru: string, en: string];
 
-/** The facts `prefix.NAME` for the two sides of a check. A rule compares them, or the first with a limit of its own. */
+/** The facts `prefix.NAME` for the two sides of a check. A rule compares them, or one of them with a limit of its own. */
 export function checkFacts(
   prefix: string,
   derivation: Derivation<Check>,
   unit: Unit,
-  demand: Named,
+  demand: Named | undefined,
   capacity?: Named,
 ): FactDefinitions<Element> {
   const both: Derivation<Record<Side, FactReading>> = (work) => readingsOf(work, prefix, derivation);
@@ -108,7 +110,7 @@ export function checkFacts(
       compute: derived((work) => work.get(both)[side]),
     },
   });
-  return { ...factOf('demand', demand), ...(capacity && factOf('capacity', capacity)) };
+  return { ...(demand && factOf('demand', demand)), ...(capacity && factOf('capacity', capacity)) };
 }
 
 /** A fact from a derivation that asks no open question. */

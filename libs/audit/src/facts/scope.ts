@@ -57,6 +57,9 @@ export class Scope<E extends Element = Element> implements Facts {
     const reading = fact.compute(this);
     const last = reading.steps?.at(-1);
     if (!last || last.title) return reading;
-    return { ...reading, steps: reading.steps?.with(-1, { ...last, title: fact.label }).map(titled) };
+    return {
+      ...reading,
+      steps: reading.steps?.with(-1, { ...last, title: fact.label }).map((step) => titled(step, this.element.kind)),
+    };
   }
 }

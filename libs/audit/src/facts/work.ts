@@ -1,5 +1,5 @@
-import type { Term } from '@normcheck/calc';
-import type { Text } from '@normcheck/project';
+import { itemAt, type Term } from '@normcheck/calc';
+import type { ElementKind, Text } from '@normcheck/project';
 import { outOfRange, unknownAmong, type Unknown, type Value } from '@normcheck/rules';
 import type { FactReading, Working } from './fact';
 import type { Scope } from './scope';
@@ -122,6 +122,31 @@ export class Work {
     return this.attempt([part]).values[0];
   }
 
+  /** A derivation of another element, whose fields this one reaches through `prefix`. */
+  elsewhere<T>(scope: Scope, derivation: Derivation<T>, prefix: string): T {
+    const seen = (unknown: Unknown): Unknown => ({
+      ...unknown,
+      missing: unknown.missing.map((field) => (field.startsWith('elements[') ? field : prefix + field)),
+    });
+    const outcome = Work.on(scope).cases(derivation);
+    if ('stopped' in outcome) this.stop(seen(outcome.stopped));
+    const { cases, open } = outcome;
+    const question = open.length > 0 ? seen(merged(open)) : undefined;
+    const found = question
+      ? this.each(`${prefix}${question.missing.join()}/${cases.length}`, cases, question)
+      : itemAt(cases, 0);
+    for (const working of found.workings) this.remarks.workings.add(working);
+    for (const doubt of found.doubts) this.doubt(seen(doubt));
+    return found.value;
+  }
+
+  /** The same for the element that has this id; `absent` is what is unknown if there is none. */
+  inElement<T>(id: string | undefined, kind: ElementKind, derivation: Derivation<T>, absent: Unknown): T {
+    const { building } = this.scope;
+    const other = building.find(id, kind) ?? this.stop(absent);
+    return this.elsewhere(other, derivation, `elements[${building.indexOf(other)}].`);
+  }
+
   take(reading: FactReading): Value {
     if (!reading.known) this.stop(reading);
     if (reading.steps ?? reading.notes ?? reading.errata) this.remarks.workings.add(reading);
@@ -131,6 +156,12 @@ export class Work {
   /** A fact that is not a number. */
   read<T extends Value = boolean>(name: string): NoInfer<T> {
     return this.take(this.scope.read(name)) as T;
+  }
+
+  /** A derivation if it can be made; else the calculation is made with each of `extremes`. */
+  getOrEach<T>(key: string, derivation: Derivation<T>, extremes: readonly T[]): T {
+    const { values, unknowns } = this.attempt([() => this.get(derivation)]);
+    return unknowns.length > 0 ? this.each(key, extremes, merged(unknowns)) : (values[0] as T);
   }
 
   /** A fact if it is known; else the calculation is made with each of `extremes`. */
@@ -169,7 +200,12 @@ export class Work {
 
   /** Goes on with a value that may flatter the design. */
   atBest(reason: Text): void {
-    this.remarks.doubts.add(outOfRange(reason));
+    this.doubt(outOfRange(reason));
+  }
+
+  /** Goes on without something that could only make the result worse. */
+  doubt(unknown: Unknown): void {
+    this.remarks.doubts.add(unknown);
   }
 
   stop(unknown: Unknown): never {

@@ -5,10 +5,18 @@ import type { Finding, Notice, Summary, Verdict } from './finding';
 export const SCOPE_NOTICE: Notice = {
   code: 'scope',
   message: text(
-    'Прочность и прогибы рассчитаны только для плит. У балок и настилов покрытия проверены лишь конструктивные требования.',
-    'Strength and deflection are calculated for slabs only. Beams and roof decks are checked for detailing alone.',
+    'Рассчитаны плиты и балки; прогиб балок — только по СТО 0047. У настилов покрытия проверены лишь конструктивные требования.',
+    'Slabs and beams are calculated, the deflection of beams by STO 0047 only. Roof decks are checked for detailing alone.',
   ),
 };
+
+export function optionNotices({ options }: Project): Notice[] {
+  const message = text(
+    'По параметру проекта ширина плиты в расчёте балок по СТО 0047 принята по пролёту, а не по формуле (40).',
+    'By a project option, beams under STO 0047 take their slab width from the span and not by formula (40).',
+  );
+  return options['sto-0047.effectiveWidth'] === 'span' ? [{ code: 'scope', message }] : [];
+}
 
 const nothingChecked = (ru: string, en: string): Notice => ({ code: 'nothing-checked', message: text(ru, en) });
 

@@ -1,7 +1,9 @@
-import { BAR_CLASSES, barClass } from '@normcheck/catalogue';
+import { BAR_CLASSES, barClass, findBarSteel, type BarSteel } from '@normcheck/catalogue';
 import { text, type Path, type Text } from '@normcheck/project';
+import { outOfRange } from '@normcheck/rules';
 import { known, type Fact } from '../facts/fact';
 import { unknownDesignation, type FieldFault } from '../facts/input-checks';
+import type { Work } from '../facts/work';
 
 /** A bar class under its present name, so that a rule need not list A-III beside A400. */
 export function barClassFact(field: string, label: Text): Fact {
@@ -18,4 +20,14 @@ export function barClassFact(field: string, label: Text): Fact {
 
 export function barClassFaults(field: Path, name: string | undefined): FieldFault[] {
   return name === undefined || barClass(name) ? [] : [unknownDesignation(field, name, BAR_CLASSES)];
+}
+
+/** The strengths of the class that the fact `field` names. */
+export function barSteel(work: Work, field: string): BarSteel {
+  const name = work.read<string>(field);
+  const reason = text(
+    `в каталоге нет сопротивлений арматуры ${name}`,
+    `the catalogue has no strengths for ${name} bars`,
+  );
+  return findBarSteel(name) ?? work.stop(outOfRange(reason));
 }

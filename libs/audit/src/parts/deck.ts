@@ -53,7 +53,7 @@ export function overCatalogue(
       const value =
         typeof listedValue === 'number' ? formatNumber(listedValue, locale) : choices?.[String(listedValue)]?.[locale];
       return locale === 'ru'
-        ? `По проекту, а не по каталогу (${value}): ${label}.`
+        ? `Значение «${label}» взято из проекта; в каталоге — ${value}.`
         : `From the project, not the catalogue (${value}): ${label}.`;
     });
     return { ...given, notes: [note] };

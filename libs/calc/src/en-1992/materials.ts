@@ -1,4 +1,4 @@
-import { cubeRoot, given, logarithm, over, plus, power, squared, step, times, type Term } from '../term';
+import { cubeRoot, given, logarithm, minus, over, plus, power, squared, step, times, type Term } from '../term';
 
 export const CONCRETE_FACTOR = 1.5;
 export const BAR_FACTOR = 1.15;
@@ -17,25 +17,27 @@ export interface Concrete {
 }
 
 /** The oven-dry density in kg/m³ of a reinforced lightweight concrete, by Table 11.1. */
-function dryDensity(unitWeight: number): Term {
-  return given('ρ', Math.min(2200, 100 * unitWeight - 150));
+export function dryDensity(unitWeight: number): Term {
+  return step('ρ', minus(times(100, given('γb', unitWeight)), 150), 'kg/m³');
 }
+
+const countedDensity = (density: number): Term => given('ρ', Math.min(2200, density));
 
 /** ηE of (11.2). */
-export function lightModulusFactor(unitWeight: number): Term {
-  return step('ηE', squared(over(dryDensity(unitWeight), 2200)), '');
+export function lightModulusFactor(density: number): Term {
+  return step('ηE', squared(over(countedDensity(density), 2200)), '');
 }
 
-/** `lightUnitWeight` is given for lightweight concrete only, in kN/m³. */
-export function concrete(strength: number, lightUnitWeight?: number): Concrete {
+/** `lightDensity` is given for lightweight concrete only, oven-dry in kg/m³. */
+export function concrete(strength: number, lightDensity?: number): Concrete {
   const cylinderStrength = given('fck', strength);
   const meanRatio = over(plus(cylinderStrength, 8), 10);
   const light =
-    lightUnitWeight === undefined
+    lightDensity === undefined
       ? undefined
       : {
-          tension: step('η1', plus(0.4, over(times(0.6, dryDensity(lightUnitWeight)), 2200)), ''),
-          modulus: lightModulusFactor(lightUnitWeight),
+          tension: step('η1', plus(0.4, over(times(0.6, countedDensity(lightDensity)), 2200)), ''),
+          modulus: lightModulusFactor(lightDensity),
         };
   const tension =
     strength <= 50 ? times(0.3, cubeRoot(squared(cylinderStrength))) : times(2.12, logarithm(plus(1, meanRatio)));
@@ -45,7 +47,7 @@ export function concrete(strength: number, lightUnitWeight?: number): Concrete {
     tensileStrength: step('fctm', times(...(light ? [light.tension] : []), tension), 'MPa'),
     modulus: step('Ecm', times(...(light ? [light.modulus] : []), 22_000, power(meanRatio, 0.3)), 'MPa'),
     lightFactor: light?.tension,
-    lightDensity: lightUnitWeight && dryDensity(lightUnitWeight).value,
+    lightDensity,
   };
 }
 

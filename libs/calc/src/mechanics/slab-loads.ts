@@ -4,7 +4,7 @@ import { equivalentDepth, type Ribs } from './slab-shape';
 
 /** In kN/m³: 24 for the concrete and 1 for its bars. */
 export const REINFORCED_CONCRETE_WEIGHT = 25;
-const STEEL_WEIGHT = 78.5;
+export const STEEL_WEIGHT = 78.5;
 const MIXING_WATER = 1;
 const GRAVITY = 9.81;
 
@@ -23,7 +23,7 @@ export function concreteWeightWithin(selfWeight: number, deckWeight: Term): Term
   return step('gb', greatest(0, minus(given('g0', selfWeight), deckWeight)), 'kPa');
 }
 
-const freshUnitWeight = (unitWeight: number): Term => plus(given('γb', unitWeight), MIXING_WATER);
+export const freshUnitWeight = (unitWeight: number): Term => plus(given('γb', unitWeight), MIXING_WATER);
 
 export function freshConcreteWeight(hardened: Term, unitWeight: number): Term {
   return step('gw', over(times(hardened, freshUnitWeight(unitWeight)), given('γb', unitWeight)), 'kPa');

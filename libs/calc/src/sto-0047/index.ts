@@ -1,5 +1,7 @@
 export * from './anchorage';
 export * from './anchors';
+export * from './beam';
+export * from './beam-connectors';
 export * from './bending';
 export * from './cracks';
 export * from './deck';

@@ -1,4 +1,7 @@
 export * from './bar-anchorage';
+export * from './beam-bending';
+export * from './beam-connection';
+export * from './beam-hogging';
 export * from './bending';
 export * from './deck';
 export * from './deflection';
@@ -6,5 +9,7 @@ export * from './detailing';
 export * from './load-spread';
 export * from './loads';
 export * from './longitudinal-shear';
+export * from './push-test';
+export * from './slab-test';
 export * from './studs';
 export * from './vertical-shear';

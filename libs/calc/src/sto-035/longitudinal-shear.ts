@@ -7,7 +7,7 @@ import { deckDepth, type SlabSection } from '../mechanics/slab-shape';
 import { given, greatest, least, over, plus, step, THOUSAND, times, type Term } from '../term';
 import { deckTension, saggingResistance, type SaggingSlab } from './bending';
 
-const SHEAR_FACTOR = 1.25;
+export const SHEAR_FACTOR = 1.25;
 
 /** The part of an action that lies in a bay, placed from the start of that bay. */
 function actionWithin(beam: Beam, bay: Bay, action: Action): Action[] {

@@ -2,10 +2,10 @@ import type { Concrete } from '../en-1992/materials';
 import { LEAST_STUD_SLENDERNESS, studHeightFactor } from '../mechanics/connectors';
 import { barArea } from '../mechanics/slab';
 import type { Ribs } from '../mechanics/slab-shape';
-import { given, least, minus, over, plus, root, squared, step, THOUSAND, times, type Term } from '../term';
+import { given, greatest, least, minus, over, plus, root, squared, step, THOUSAND, times, type Term } from '../term';
 import { ribWidth } from './detailing';
 
-const CONNECTOR_FACTOR = 1.25;
+export const CONNECTOR_FACTOR = 1.25;
 
 /** Headed studs welded through the deck, in ribs that cross the beam. */
 export interface EndStuds {
@@ -20,21 +20,40 @@ export function weldCollar(diameter: number): Term {
   return step('ddo', times(1.1, given('d', diameter)), 'mm', '(10.17)');
 }
 
-/** The conditions of 10.7.4 and 10.7.5.2 that the studs break, as formulas. */
+/** The conditions of 10.7.4 that studs break, as formulas. */
+export function outsideSolidRange(diameter: number, height: number, { lightDensity = Infinity }: Concrete): string[] {
+  return [
+    lightDensity < 1750 && 'ρ ≥ 1750',
+    (diameter < 16 || diameter > 25) && '16 ≤ d ≤ 25',
+    height < LEAST_STUD_SLENDERNESS * diameter && 'hsc ≥ 3d',
+  ].filter((broken) => broken !== false);
+}
+
+/** The same for 10.7.5.2(3). */
+export function outsideCrossRibRange(diameter: number, ribs: Ribs, throughDeck: boolean): string[] {
+  const thickest = throughDeck ? 20 : 22;
+  return [
+    diameter > thickest && `d ≤ ${thickest}`,
+    ribs.height > 85 && 'hp ≤ 85',
+    ribWidth(ribs).value < ribs.height && 'b0 ≥ hp',
+  ].filter((broken) => broken !== false);
+}
+
+export function isFarEnoughFromEnd(diameter: number, edgeDistance: number): boolean {
+  return edgeDistance >= 1.5 * weldCollar(diameter).value * (1 - 1e-9);
+}
+
+/** All the conditions that an end anchor breaks. */
 export function outsideStudRange(
   { diameter, height, edgeDistance }: EndStuds,
   ribs: Ribs,
-  { lightDensity = Infinity }: Concrete,
+  concrete: Concrete,
 ): string[] {
   return [
-    lightDensity < 1750 && 'ρ ≥ 1750',
-    (diameter < 16 || diameter > 20) && '16 ≤ d ≤ 20',
-    height < LEAST_STUD_SLENDERNESS * diameter && 'hsc ≥ 3d',
-    height <= ribs.height && 'hsc > hp',
-    ribs.height > 85 && 'hp ≤ 85',
-    ribWidth(ribs).value < ribs.height && 'b0 ≥ hp',
-    edgeDistance < 1.5 * weldCollar(diameter).value * (1 - 1e-9) && 'a ≥ 1.5ddo',
-  ].filter((broken) => broken !== false);
+    ...outsideSolidRange(diameter, height, concrete),
+    ...outsideCrossRibRange(diameter, ribs, true),
+    ...(isFarEnoughFromEnd(diameter, edgeDistance) ? [] : ['a ≥ 1.5ddo']),
+  ];
 }
 
 /** (10.10)–(10.13), in kN. */
@@ -50,16 +69,54 @@ export function studResistance(diameter: number, height: number, ultimateStrengt
   return step('PRd', least(shank, step('PRd,2', over(crushing, factor), 'kN', '(10.11)')), 'kN');
 }
 
-/** (10.15), within Table 10.3. */
-function ribFactor({ height, perRib }: EndStuds, ribs: Ribs, sheetThickness: number): Term {
-  const [thin, thick] = perRib === 1 ? [0.85, 1] : [0.7, 0.8];
+/** Table 10.3 */
+function largestRibFactor(perRib: number, sheetThickness: number, throughDeck: boolean): number {
+  const [inHoles, thin, thick] = perRib === 1 ? [0.75, 0.85, 1] : [0.6, 0.7, 0.8];
+  return throughDeck ? (sheetThickness <= 1 ? thin : thick) : inHoles;
+}
+
+function ribShape(ribs: Ribs, height: Term): Term {
   const deckHeight = given('hp', ribs.height);
-  const factor = times(
-    over(0.7, root(given('nr', Math.min(perRib, 2)))),
-    over(ribWidth(ribs), deckHeight),
-    minus(over(given('hsc', height), deckHeight), 1),
+  return times(over(ribWidth(ribs), deckHeight), greatest(0, minus(over(height, deckHeight), 1)));
+}
+
+/** kt of (10.15), for ribs across the beam. */
+export function acrossRibsFactor(
+  { height, perRib }: Pick<EndStuds, 'height' | 'perRib'>,
+  ribs: Ribs,
+  sheetThickness: number,
+  throughDeck: boolean,
+): Term {
+  const factor = times(over(0.7, root(given('nr', Math.min(perRib, 2)))), ribShape(ribs, given('hsc', height)));
+  return step(
+    'kt',
+    least(factor, given('kt,max', largestRibFactor(perRib, sheetThickness, throughDeck))),
+    '',
+    '(10.15)',
   );
-  return step('kt', least(factor, given('kt,max', sheetThickness <= 1 ? thin : thick)), '', '(10.15)');
+}
+
+/** kl of (10.14), for ribs along the beam. */
+export function alongRibsFactor(height: number, ribs: Ribs): Term {
+  const counted = least(given('hsc', height), plus(given('hp', ribs.height), 75));
+  return step('kl', least(1, times(0.6, ribShape(ribs, counted))), '', '(10.14)');
+}
+
+/** The fu that counts: less in ribs across the beam. */
+export function countedStrength(ultimateStrength: number, isInCrossRibs: boolean): Term {
+  return least(given('fu', ultimateStrength), isInCrossRibs ? 450 : 500);
+}
+
+/** The sheet around a stud welded through it, by (10.16) and (10.17), in kN. */
+export function sheetBearing(
+  diameter: number,
+  edgeDistance: number,
+  sheetThickness: number,
+  yieldStrength: Term,
+): Term {
+  const collar = weldCollar(diameter);
+  const edgeFactor = step('kφ', least(plus(1, over(given('a', edgeDistance), collar)), 6), '', '(10.17)');
+  return over(times(edgeFactor, collar, given('t', sheetThickness), yieldStrength), THOUSAND);
 }
 
 /** (10.16), (10.17): one stud as an end anchor, in kN. */
@@ -70,11 +127,14 @@ export function endStudResistance(
   yieldStrength: Term,
   concrete: Concrete,
 ): Term {
-  const collar = weldCollar(studs.diameter);
-  const edgeFactor = step('kφ', least(plus(1, over(given('a', studs.edgeDistance), collar)), 6), '', '(10.17)');
-  const bearing = over(times(edgeFactor, collar, given('t', sheetThickness), yieldStrength), THOUSAND);
-  const solid = studResistance(studs.diameter, studs.height, least(given('fu', studs.ultimateStrength), 450), concrete);
-  return step('Ppb,Rd', least(times(ribFactor(studs, ribs, sheetThickness), solid), bearing), 'kN', '(10.16)');
+  const bearing = sheetBearing(studs.diameter, studs.edgeDistance, sheetThickness, yieldStrength);
+  const solid = studResistance(studs.diameter, studs.height, countedStrength(studs.ultimateStrength, true), concrete);
+  return step(
+    'Ppb,Rd',
+    least(times(acrossRibsFactor(studs, ribs, sheetThickness, true), solid), bearing),
+    'kN',
+    '(10.16)',
+  );
 }
 
 /** In kN/m, for studs in every `interval`-th rib. Table 10.3 covers no more than two in a rib. */

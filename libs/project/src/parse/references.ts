@@ -1,5 +1,5 @@
-import type { Fault, InputProblem } from '../problems';
-import type { ChecklistAnswer } from '../schema/project';
+import type { Fault, InputProblem, Path } from '../problems';
+import type { ChecklistAnswer, Element, ElementKind } from '../schema/project';
 import { didYouMean } from '../text/designation';
 import { quote, text } from '../text/localised';
 import type { ParsedElement } from './elements';
@@ -29,18 +29,50 @@ function duplicateIds(elements: readonly ParsedElement[]): InputProblem[] {
   });
 }
 
-function slabReferences(elements: readonly ParsedElement[]): InputProblem[] {
+interface Reference {
+  field: Path;
+  id: string | undefined;
+  kind: ElementKind;
+}
+
+function referencesOf(element: Element): Reference[] {
+  if (element.kind === 'composite-slab')
+    return [{ field: ['deck', 'testSeries'], id: element.deck?.testSeries, kind: 'slab-test' }];
+  if (element.kind !== 'composite-beam') return [];
+  return [
+    { field: ['slab'], id: element.slab, kind: 'composite-slab' },
+    { field: ['connectors', 'testSeries'], id: element.connectors?.testSeries, kind: 'push-test' },
+    ...(element.carries ?? []).map(({ beam }, index): Reference => ({
+      field: ['carries', index, 'beam'],
+      id: beam,
+      kind: 'composite-beam',
+    })),
+  ];
+}
+
+function elementReferences(elements: readonly ParsedElement[]): InputProblem[] {
   const kinds = new Map(elements.map(({ id, placed }) => [id, placed?.element.kind]));
-  const slabs = [...kinds].flatMap(([id, kind]) => (id !== undefined && kind === 'composite-slab' ? [id] : []));
-  return elements.flatMap(({ placed }): InputProblem[] => {
-    if (placed?.element.kind !== 'composite-beam' || placed.element.slab === undefined) return [];
-    const { slab } = placed.element;
-    if (!kinds.has(slab)) return [{ ...placed.placeOf(['slab']), ...noSuchElement(slab, slabs) }];
-    const kind = kinds.get(slab);
-    if (kind === undefined || kind === 'composite-slab') return [];
-    const message = text(`${quote(slab)} — не плита, а ${kind}`, `${quote(slab)} is a ${kind}, not a slab`);
-    return [{ ...placed.placeOf(['slab']), code: 'dangling-reference', message }];
-  });
+  const faultOf = ({ id, kind }: Reference): Fault | undefined => {
+    if (id === undefined) return undefined;
+    if (!kinds.has(id))
+      return noSuchElement(
+        id,
+        [...kinds].flatMap(([other, its]) => (other !== undefined && its === kind ? [other] : [])),
+      );
+    const found = kinds.get(id);
+    if (found === undefined || found === kind) return undefined;
+    const wanted = kind === 'composite-slab' ? text('плита', 'slab') : text(kind, kind);
+    return {
+      code: 'dangling-reference',
+      message: text(`${quote(id)} — не ${wanted.ru}, а ${found}`, `${quote(id)} is a ${found}, not a ${wanted.en}`),
+    };
+  };
+  return elements.flatMap(({ placed }) =>
+    (placed ? referencesOf(placed.element) : []).flatMap((reference): InputProblem[] => {
+      const fault = faultOf(reference);
+      return fault && placed ? [{ ...placed.placeOf(reference.field), ...fault }] : [];
+    }),
+  );
 }
 
 function checklistReferences(answers: readonly PlacedAnswer[], elements: readonly ParsedElement[]): InputProblem[] {
@@ -63,5 +95,5 @@ export function referenceProblems(
   elements: readonly ParsedElement[],
   answers: readonly PlacedAnswer[],
 ): InputProblem[] {
-  return [...duplicateIds(elements), ...slabReferences(elements), ...checklistReferences(answers, elements)];
+  return [...duplicateIds(elements), ...elementReferences(elements), ...checklistReferences(answers, elements)];
 }

@@ -1,18 +1,20 @@
 import { text } from '../text/localised';
 import { RIB_PATTERNS, RIB_PATTERNS_OR_NONE } from './deck';
-import { choice, count, flag, group, quantity, size, verbatim, type ValueOf } from './field';
+import { choice, count, flag, group, name, quantity, size, verbatim, type ValueOf } from './field';
 
 const stud = text('стад-болт', 'headed stud');
 const xHvb = text('упор X-HVB', 'X-HVB connector');
 const identity = { field: 'type', keeps: [] };
 
+export const connectorModel = choice(
+  verbatim('X-HVB 50', 'X-HVB 80', 'X-HVB 95', 'X-HVB 110', 'X-HVB 125', 'X-HVB 140'),
+  'типоразмер упора',
+  'connector model',
+  { 'X-HVB 141': 'X-HVB 140' },
+);
+
 const shared = {
-  model: choice(
-    verbatim('X-HVB 50', 'X-HVB 80', 'X-HVB 95', 'X-HVB 110', 'X-HVB 125', 'X-HVB 140'),
-    'типоразмер упора',
-    'connector model',
-    { 'X-HVB 141': 'X-HVB 140' },
-  ),
+  model: connectorModel,
   diameter: size([4, 50], 'диаметр анкера', 'anchor diameter'),
   height: size([20, 600], 'высота анкера', 'anchor height'),
   ultimateStrength: quantity('MPa', [100, 1500], 'временное сопротивление стали анкера', 'anchor tensile strength'),
@@ -67,6 +69,14 @@ export const connectors = group(
     throughDeck: flag('анкеры приварены через настил', 'studs are welded through the deck'),
     overWeb: flag('анкеры стоят над стенкой балки', 'studs stand over the beam web'),
     fatigueTension: flag('анкеры растянуты и работают на выносливость', 'studs are in tension under fatigue'),
+    deckEdgeDistance: size(
+      [0, 1000],
+      'расстояние от анкера до торца настила',
+      'distance from a stud to the end of the sheet',
+    ),
+    tension: quantity('kN', [0, 500], 'расчётное растяжение одного анкера', 'design tension in one stud'),
+    ductile: flag('упоры податливы по испытаниям', 'the connectors are ductile by test'),
+    testSeries: name('серия испытаний упоров', 'series of push tests'),
     coverRequired: flag('над анкерами требуется защитный слой', 'cover over the studs is required'),
   },
   { identity },

@@ -63,16 +63,31 @@ const identity = {
 
 export const roofSheet = group('профилированный настил', 'profiled deck', sheet, { identity });
 
+const embossment = choice(
+  { none: text('нет', 'none'), zigzag: text('зигзагообразная', 'zigzag'), reef: text('рифы', 'reefs') },
+  'выштамповка на настиле',
+  'deck embossment',
+);
+
+const plasticValues = {
+  plasticAxis: size([0, 300], 'высота пластической нейтральной оси настила', 'height of the plastic axis'),
+  plasticMoment: quantity('kN·m/m', [0.1, 300], 'пластический момент настила', 'deck plastic moment'),
+};
+
+/** Its yield strength is the mean one measured. */
+export const testedDeck = group(
+  'испытанный настил',
+  'tested deck',
+  { ...sheet, embossment, ...plasticValues },
+  { identity },
+);
+
 export const slabDeck = group(
   'профилированный настил',
   'profiled deck',
   {
     ...sheet,
-    embossment: choice(
-      { none: text('нет', 'none'), zigzag: text('зигзагообразная', 'zigzag'), reef: text('рифы', 'reefs') },
-      'выштамповка на настиле',
-      'deck embossment',
-    ),
+    embossment,
     embossmentArea: quantity('mm²', [10, 3000], 'площадь смятия бетона одним рифом', 'bearing area of one embossment'),
     embossmentSpacing: size([10, 1000], 'шаг рифов на стенке', 'spacing of the embossments on a web'),
     endFixing: choice(RIB_PATTERNS_OR_NONE, 'крепление настила на крайних опорах', 'deck fixing on end supports'),
@@ -87,8 +102,8 @@ export const slabDeck = group(
       'площадь настила без выштамповок',
       'deck area without the embossments',
     ),
-    plasticAxis: size([0, 300], 'высота пластической нейтральной оси настила', 'height of the plastic axis'),
-    plasticMoment: quantity('kN·m/m', [0.1, 300], 'пластический момент настила', 'deck plastic moment'),
+    ...plasticValues,
+    testSeries: name('серия испытаний плит', 'series of slab tests'),
     m: quantity('MPa', [1, 1000], 'коэффициент m по испытаниям', 'tested factor m'),
     k: quantity('MPa', [-1, 2], 'коэффициент k по испытаниям', 'tested factor k'),
     shearStrength: quantity(

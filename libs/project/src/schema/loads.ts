@@ -7,7 +7,22 @@ const onFloor = {
   imposed: quantity('kPa', [0, 100], 'временная нагрузка', 'imposed load'),
 };
 
-export const floorLoads = group('нормативные нагрузки', 'characteristic loads', onFloor);
+const construction = quantity(
+  'kPa',
+  [0, 30],
+  'монтажная нагрузка при бетонировании',
+  'construction load while concreting',
+);
+
+export const beamLoads = group(
+  'нормативные нагрузки, если они иные, чем у плиты',
+  "characteristic loads, where they are not the slab's",
+  {
+    ...onFloor,
+    partitions: quantity('kPa', [0, 30], 'вес перегородок', 'partitions'),
+    construction,
+  },
+);
 
 export const slabLoads = group('нормативные нагрузки', 'characteristic loads', {
   ...onFloor,
@@ -27,7 +42,7 @@ export const slabLoads = group('нормативные нагрузки', 'chara
     'category of use',
   ),
   longTermShare: quantity('', [0, 1], 'длительная доля временной нагрузки', 'long-term share of the imposed load'),
-  construction: quantity('kPa', [0, 30], 'монтажная нагрузка при бетонировании', 'construction load while concreting'),
+  construction,
 });
 
 const factor = (ru: string, en: string): ReturnType<typeof quantity> => quantity('', [1, 2.5], ru, en);
@@ -46,7 +61,7 @@ export const loadFactors = group('коэффициенты надёжности'
 
 const POSITION = [-10_000, 500_000] as const;
 const FOOTPRINT = [0, 100_000] as const;
-const permanent = marker('нагрузка постоянная', 'the load is permanent');
+export const permanent = marker('нагрузка постоянная', 'the load is permanent');
 
 export const pointLoads = list(
   group('сосредоточенная нагрузка', 'point load', {

@@ -9,6 +9,12 @@ export const concrete = group('бетон', 'concrete', {
     'kind of concrete',
   ),
   unitWeight: quantity('kN/m³', [8, 40], 'удельный вес железобетона', 'unit weight of the reinforced concrete'),
+  density: quantity(
+    'kg/m³',
+    [500, 4000],
+    'плотность сухого лёгкого бетона',
+    'oven-dry density of the lightweight concrete',
+  ),
   aggregateSize: size([2, 150], 'крупность заполнителя', 'aggregate size'),
   chlorides: flag('хлористые добавки в бетоне', 'chloride admixtures'),
   workingFactor: quantity('', [0.3, 1.2], 'коэффициент условий работы бетона', 'concrete working factor'),

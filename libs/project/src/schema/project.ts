@@ -4,11 +4,18 @@ import { compositeSlab } from './composite-slab';
 import { choice, group, list, name, prose, required, type ValueOf } from './field';
 import { roofDeck } from './roof-deck';
 import { standards, type StandardId } from './standards';
+import { pushTest, slabTest } from './test-series';
 
 export const FORMAT_VERSION = 1;
 
 /** The design fields of each element kind: the one definition that everything else derives from. */
-export const KINDS = { 'composite-slab': compositeSlab, 'composite-beam': compositeBeam, 'roof-deck': roofDeck };
+export const KINDS = {
+  'composite-slab': compositeSlab,
+  'composite-beam': compositeBeam,
+  'roof-deck': roofDeck,
+  'push-test': pushTest,
+  'slab-test': slabTest,
+};
 export type ElementKind = keyof typeof KINDS;
 export const ELEMENT_KINDS = Object.keys(KINDS) as ElementKind[];
 

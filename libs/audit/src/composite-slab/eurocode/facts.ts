@@ -1,6 +1,6 @@
 import { barAreaPerMetre, steelOverSupport, sto035 } from '@normcheck/calc';
-import type { Element } from '@normcheck/project';
-import { checkFacts, type Named } from '../../facts/checks';
+import { localiseDecimals, text, type Element } from '@normcheck/project';
+import { checkFacts, derived, type Named } from '../../facts/checks';
 import { calculated, flagFact, inputOr, known, type FactDefinitions } from '../../facts/fact';
 import {
   CRACK_WIDTH,
@@ -12,7 +12,7 @@ import {
   SHEAR,
   SLAB_DEFLECTION,
   SPAN,
-} from '../labels';
+} from '../../facts/labels';
 import { bottomBarLength, topBarLength } from './bars';
 import { largestLocalForce, punching, transverseBending } from './local-loads';
 import { mkMethod, partialConnection } from './longitudinal-shear';
@@ -24,6 +24,7 @@ import {
   spanDepth,
 } from './serviceability';
 import { hogging, sagging, shearOnWebsAlone, verticalShear } from './strength';
+import { isDuctileOnRecord, outsideSeries } from './tested-bond';
 import {
   deckBending,
   deckDeflection,
@@ -48,6 +49,18 @@ export const eurocodeFacts: FactDefinitions<Element> = {
     'пластический момент настила задан в проекте',
     "the project gives the deck's plastic moment",
     (scope) => known(scope.written('deck.plasticMoment') !== undefined),
+  ),
+  'deck.ductile': derived(isDuctileOnRecord),
+  'deck.tested': flagFact('настил принят по серии испытаний', 'the deck is taken from a test series', (scope) =>
+    known(scope.written('deck.testSeries') !== undefined),
+  ),
+  'deck.withinSeries': flagFact(
+    'плита в пределах условий испытаний',
+    'the slab is within the conditions of the tests',
+    derived((work) => {
+      const broken = work.get(outsideSeries).join('; ');
+      return { ...known(broken === ''), detail: text(localiseDecimals(broken, 'ru'), broken) };
+    }),
   ),
   steelOverSupport: calculated(
     'mm²/m',

@@ -1,9 +1,10 @@
 import { given, governing, plus, sto035, type Check, type Term } from '@normcheck/calc';
 import { missing } from '@normcheck/rules';
 import type { Derivation, Work } from '../../facts/work';
+import { barSteel } from '../../parts/bars';
 import { loadFactors } from '../structure/loads';
 import { finishThickness, patches, pointLoad } from '../structure/local-loads';
-import { barSteel, slabSection } from '../structure/section';
+import { slabSection } from '../structure/section';
 import { slabOf } from '../structure/spans';
 import { barStrength, concrete } from './materials';
 
@@ -29,7 +30,7 @@ export const transverseBending: Derivation<Check> = (work) => {
     area: 'mesh.crossArea',
     cover: 'mesh.cover',
     diameter: 'mesh.crossDiameter',
-    steel: () => barSteel(work, 'mesh'),
+    steel: () => barSteel(work, 'mesh.class'),
   });
   // Which layer of the mesh lies on top is not known, so the cross bars are taken as the upper one.
   const bars = {

@@ -4,10 +4,11 @@ import type { Derivation } from '../../facts/work';
 import { ribs } from '../../parts/deck-section';
 import { ribInterval, type Pattern } from '../anchors';
 import { bottomBars, endAnchorInterval, slabSection } from '../structure/section';
-import { serviceBeam, slabOf } from '../structure/spans';
+import { serviceBeam } from '../structure/spans';
 import { bottomBarAnchorage } from './bars';
 import { bendingActions, bendingEnvelopes, shearBeams } from './loads';
 import { concrete, saggingSlab, yieldStrength } from './materials';
+import { bond, mkFactors } from './tested-bond';
 
 const ONLY_STUDS = text(
   'Концевые анкеры не учтены: п. 10.7.5.2 даёт несущую способность только для стад-болтов.',
@@ -15,12 +16,11 @@ const ONLY_STUDS = text(
 );
 
 export const mkMethod: Derivation<Check> = (work) => {
-  const { beams, combinations, slab, m, k } = work.need({
+  const { beams, combinations, slab, factors } = work.need({
     beams: shearBeams,
     combinations: bendingActions,
     slab: slabSection,
-    m: 'deck.m',
-    k: 'deck.k',
+    factors: mkFactors,
   });
   const checks = beams.flatMap((beam) =>
     combinations.flatMap((actions) => {
@@ -29,7 +29,7 @@ export const mkMethod: Derivation<Check> = (work) => {
         checkOf(
           largestShear(envelope, bay),
           'VEd',
-          sto035.mkResistance(slab, m, k, sto035.shearSpan(beam, bay, actions)),
+          sto035.mkResistance(slab, factors.m, factors.k, sto035.shearSpan(beam, bay, actions)),
         ),
       );
     }),
@@ -43,17 +43,10 @@ const innerStudInterval: Derivation<number | undefined> = (work) => {
   return pattern === 'none' ? undefined : ribInterval(pattern);
 };
 
-const studs: Derivation<sto035.PartialConnection['studs']> = (work) => {
-  const interval = work.get(endAnchorInterval);
-  if (interval === undefined) return {};
-  if (work.read<string>('anchors.type') !== 'stud') {
-    work.note(ONLY_STUDS);
-    return {};
-  }
-  const { sizes, thickness, strength, strengths, ...stud } = work.need({
+/** Undefined, with a note, for studs that 10.7.4 and 10.7.5.2 do not cover. */
+export const countedStuds: Derivation<sto035.EndStuds | undefined> = (work) => {
+  const { sizes, strengths, ...stud } = work.need({
     sizes: ribs,
-    thickness: 'deck.thickness',
-    strength: yieldStrength,
     strengths: concrete,
     diameter: 'anchors.diameter',
     height: 'anchors.height',
@@ -62,15 +55,31 @@ const studs: Derivation<sto035.PartialConnection['studs']> = (work) => {
     edgeDistance: 'anchors.deckEdgeDistance',
   });
   const broken = sto035.outsideStudRange(stud, sizes, strengths).join('; ');
-  if (broken) {
-    work.note(
-      text(
-        `Стад-болты не учтены: не выполнено ${localiseDecimals(broken, 'ru')}.`,
-        `The studs are not counted: they break ${broken}.`,
-      ),
-    );
+  if (!broken) return stud;
+  work.note(
+    text(
+      `Стад-болты не учтены: не выполнено ${localiseDecimals(broken, 'ru')}.`,
+      `The studs are not counted: they break ${broken}.`,
+    ),
+  );
+  return undefined;
+};
+
+const studs: Derivation<sto035.PartialConnection['studs']> = (work) => {
+  const interval = work.get(endAnchorInterval);
+  if (interval === undefined) return {};
+  if (work.read<string>('anchors.type') !== 'stud') {
+    work.note(ONLY_STUDS);
     return {};
   }
+  const { stud, sizes, thickness, strength, strengths } = work.need({
+    stud: countedStuds,
+    sizes: ribs,
+    thickness: 'deck.thickness',
+    strength: yieldStrength,
+    strengths: concrete,
+  });
+  if (!stud) return {};
   const ofOne = sto035.endStudResistance(stud, sizes, thickness, strength, strengths);
   const inner = work.get(innerStudInterval);
   return {
@@ -80,17 +89,17 @@ const studs: Derivation<sto035.PartialConnection['studs']> = (work) => {
 };
 
 export const partialConnection: Derivation<Check> = (work) => {
-  const { envelopes, bars, ...rest } = work.need({
+  const { envelopes, bars, tested, ...rest } = work.need({
     envelopes: bendingEnvelopes,
     slab: saggingSlab,
     bars: bottomBars,
-    shearStrength: 'deck.shearStrength',
+    tested: bond,
     studs,
   });
-  if (rest.shearStrength > 0) work.show(sto035.fullConnectionLength(rest.slab, rest.shearStrength));
+  if (tested.shearStrength > 0) work.show(sto035.fullConnectionLength(rest.slab, tested.shearStrength));
   const connection = {
     ...rest,
-    friction: slabOf(work).deck?.supportFriction === true,
+    ...tested,
     barAnchorage: bars && bottomBarAnchorage(work, bars),
   };
   return governing(envelopes.map((envelope) => sto035.partialConnectionCheck(envelope, connection)));

@@ -3,7 +3,7 @@ import { cylinderStrength } from '@normcheck/catalogue';
 import { text } from '@normcheck/project';
 import type { Derivation } from '../../facts/work';
 import { sheetShape } from '../../parts/deck-section';
-import { unitWeight } from '../structure/loads';
+
 import { bottomBars, isLight, slabSection, type Bars } from '../structure/section';
 import { slabOf } from '../structure/spans';
 
@@ -17,11 +17,11 @@ const TESTED_MOMENT = text(
 );
 
 export const concrete: Derivation<en1992.Concrete> = (work) => {
-  const { name, lightUnitWeight } = work.need({
+  const { name, lightDensity } = work.need({
     name: () => work.read<string>('concrete.class'),
-    lightUnitWeight: () => (work.get(isLight) ? work.get(unitWeight) : undefined),
+    lightDensity: () => (work.get(isLight) ? work.get('concrete.density') : undefined),
   });
-  return en1992.concrete(cylinderStrength(name) ?? NaN, lightUnitWeight);
+  return en1992.concrete(cylinderStrength(name) ?? NaN, lightDensity);
 };
 
 export const yieldStrength: Derivation<Term> = (work) => sto035.deckYieldStrength(work.get('deck.yieldStrength'));

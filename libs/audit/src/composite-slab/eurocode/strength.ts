@@ -17,6 +17,7 @@ import { bottomBars, endAnchorInterval, optionalSupportSection, slabSection } fr
 import { noHogging, slabOf } from '../structure/spans';
 import { bottomBarAnchorage } from './bars';
 import { bendingEnvelopes, shearEnvelopes, supportResistance } from './loads';
+import { countedStuds } from './longitudinal-shear';
 import { concrete, effectiveArea, saggingSlab } from './materials';
 import { webShearResistance } from './wet-stage';
 
@@ -36,6 +37,9 @@ export const hogging: Derivation<Check> = (work) => {
   );
 };
 
+const anchorsHold: Derivation<boolean> = (work) =>
+  work.read<string>('anchors.type') !== 'stud' || work.get(countedStuds) !== undefined;
+
 /** Asl at a simple support: the deck if every rib is anchored, and bottom bars that run lbd + d past it. */
 const anchoredSteel: Derivation<Term | undefined> = (work) => {
   const bars = work.get(bottomBars);
@@ -44,7 +48,9 @@ const anchoredSteel: Derivation<Term | undefined> = (work) => {
     work.readOrEach('bottomBars.anchorage', [0, Infinity]) >=
       (work.optional(() => bottomBarAnchorage(work, bars))?.value ?? NaN) + bars.depth.value;
   const areas = [
-    ...(work.get(endAnchorInterval) === 1 ? [given('Ape', work.get(effectiveArea))] : []),
+    ...(work.get(endAnchorInterval) === 1 && work.getOrEach('anchors hold', anchorsHold, [true, false])
+      ? [given('Ape', work.get(effectiveArea))]
+      : []),
     ...(isAnchored ? [bars.area] : []),
   ];
   return areas.length > 0 ? plus(...areas) : undefined;

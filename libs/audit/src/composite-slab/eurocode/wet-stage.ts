@@ -54,12 +54,17 @@ const pondedWeights: Derivation<WetLoads> = (work) => {
 
 export const deckDeflection: Derivation<Check> = (work) => deflectionUnder(work, work.get(pondedWeights));
 
+export const constructionLoad: Derivation<Term> = (work) => {
+  const stated = slabOf(work).loads?.construction;
+  if (stated !== undefined) return given('qc', stated);
+  work.note(USUAL_CONSTRUCTION_LOAD);
+  return sto035.constructionLoad(work.get(wetWeights).concrete);
+};
+
 const designEnvelope: Derivation<Envelope> = (work) => {
   const { beam, weights } = work.need({ beam: wetBeam, weights: pondedWeights });
   const { permanent, variable } = loadFactors(work, sto035.LOAD_FACTORS);
-  const stated = slabOf(work).loads?.construction;
-  if (stated === undefined) work.note(USUAL_CONSTRUCTION_LOAD);
-  const construction = stated === undefined ? sto035.constructionLoad(weights.concrete) : given('qc', stated);
+  const construction = work.get(constructionLoad);
   return wetEnvelope(
     beam,
     { ...weights, construction },

@@ -13,7 +13,7 @@ export const NAILED_ANCHORS = text(
   'формулы раздела 7 для анкеров не охватывают упоры X-HVB',
   'the formulas of section 7 for anchors do not cover X-HVB connectors',
 );
-const SHORT_STUD = text('формула (21) действует при h/d ≥ 3', 'formula (21) holds for h/d ≥ 3');
+export const SHORT_STUD = text('формула (21) действует при h/d ≥ 3', 'formula (21) holds for h/d ≥ 3');
 
 /** A part of the connection whose strength is not known is tried as nothing and as all that could be used. */
 type Connection<T> = T | 'unlimited' | undefined;

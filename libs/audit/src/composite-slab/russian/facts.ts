@@ -11,7 +11,7 @@ import {
   SLAB_DEFLECTION,
   SPAN,
   CRACK_WIDTH,
-} from '../labels';
+} from '../../facts/labels';
 import { anchorageWithDeck, anchorageWithoutDeck } from './anchorage';
 import { crackWidth, deflection } from './serviceability';
 import { bendingWithDeck, bendingWithoutDeck, compressionZone, hogging, ribCrushing, shear, strut } from './strength';

@@ -3,8 +3,9 @@ import { concreteClassAtMost, cubeStrength, type ConcreteClass } from '@normchec
 import { text } from '@normcheck/project';
 import { outOfRange } from '@normcheck/rules';
 import type { Derivation, Work } from '../../facts/work';
-import { loadFactors, unitWeight } from '../structure/loads';
-import { barSteel, bottomBars, endAnchorInterval, isLight, slabSection, type Bars } from '../structure/section';
+import { barSteel } from '../../parts/bars';
+import { loadFactors } from '../structure/loads';
+import { bottomBars, endAnchorInterval, isLight, slabSection, type Bars } from '../structure/section';
 import { slabOf } from '../structure/spans';
 
 const USUAL_WORKING_FACTOR = 0.9;
@@ -70,7 +71,11 @@ export const concrete: Derivation<RussianConcrete> = (work) => {
 export const concreteModulus: Derivation<Term> = (work) => {
   const { listed, light } = work.need({ listed: concreteClass, light: isLight });
   if (!light) return given('Eb', listed.modulus);
-  return step('Eb', times(en1992.lightModulusFactor(work.get(unitWeight)), given('Eb,0', listed.modulus)), 'MPa');
+  return step(
+    'Eb',
+    times(en1992.lightModulusFactor(work.get('concrete.density')), given('Eb,0', listed.modulus)),
+    'MPa',
+  );
 };
 
 /** Ry under static load. The standard's own value never exceeds the yield strength that the project states. */
@@ -122,7 +127,7 @@ const compressionBars: Derivation<sto0047.WorkingBars | undefined> = (work) => {
       // Which layer of the mesh lies on top is not known, so they are taken as the lower one.
       depth: given('a′', toUnderside - diameter / 2),
       diameter,
-      strength: given('Rsc', barSteel(work, 'mesh').shortTermCompressiveStrength),
+      strength: given('Rsc', barSteel(work, 'mesh.class').shortTermCompressiveStrength),
     };
   });
 };

@@ -39,14 +39,11 @@ const OVER_REINFORCED = text(
 
 /** The printed resistance. Where the compression zone is too deep, a pass must hold on the concrete's limit as well. */
 function withinLimitingZone(work: Work, printed: Term): Term {
-  const { demand: zone, capacity: limit } = work.get(compressionZone);
-  if (zone.value <= limit.value) return printed;
-  return work.likelyOr(
-    'over-reinforced',
-    printed,
-    sto0047.concreteLimit(work.get(saggingSlab), limit),
-    outOfRange(OVER_REINFORCED),
-  );
+  const [{ demand: zone, capacity: limit }, slab] = [work.get(compressionZone), work.get(saggingSlab)];
+  const whole = sto0047.plasticState(slab, slab.deckStrength);
+  const deepest = printed.value >= whole.moment.value ? whole.zone : zone;
+  if (deepest.value <= limit.value) return printed;
+  return work.likelyOr('over-reinforced', printed, sto0047.concreteLimit(slab, limit), outOfRange(OVER_REINFORCED));
 }
 
 export const bendingWithDeck: Derivation<Check> = (work) => {

@@ -31,7 +31,7 @@ import { loadFactors, wetWeights, withPonding } from '../structure/loads';
 import { deckBearingField, noHogging, slabOf, wetBeam } from '../structure/spans';
 import { deckDesignStrength, importanceFactor } from './materials';
 
-const constructionLoad: Derivation<Term> = (work) =>
+export const constructionLoad: Derivation<Term> = (work) =>
   given(
     'qc',
     slabOf(work).loads?.construction ??

@@ -1,6 +1,7 @@
+import { en1992 } from '@normcheck/calc';
 import type { Element } from '@normcheck/project';
 import { missing } from '@normcheck/rules';
-import { flagFact, known, numberFact, type FactDefinitions, type FactReading } from '../../facts/fact';
+import { flagFact, from, inputOr, known, numberFact, type FactDefinitions, type FactReading } from '../../facts/fact';
 import type { Scope } from '../../facts/scope';
 import { deckNameOf, overCatalogue } from '../../parts/deck';
 import type { Slab } from '../slab';
@@ -24,6 +25,7 @@ function listedEmbossment(size: 'embossmentArea' | 'embossmentSpacing'): (scope:
 }
 
 export const structureFacts: FactDefinitions<Element> = {
+  'concrete.density': inputOr('concrete.density', (scope) => from(scope, ['concrete.unitWeight'], en1992.dryDensity)),
   'cantilevers.present': (scope) => known(hasCantilever(scope)),
   longestSpan: numberFact('mm', 'наибольший пролёт', 'longest span', ({ element }) => {
     const { spans } = element as Slab;

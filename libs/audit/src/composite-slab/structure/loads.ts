@@ -43,7 +43,7 @@ const computedConcreteWeight: Derivation<Term> = (work) => {
   return concreteWeight(depth, sizes, weight);
 };
 
-const hardenedWeight: Derivation<Term> = (work) => {
+export const hardenedWeight: Derivation<Term> = (work) => {
   const stated = slabOf(work).loads?.selfWeight;
   if (stated === undefined) return work.get(computedConcreteWeight);
   const deck = work.get(deckWeight);

@@ -1,8 +1,8 @@
 import { barAreaPerMetre, barDepth, type BarLayer, type HoggingSlab, type SlabSection } from '@normcheck/calc';
-import { findBarSteel, type BarSteel } from '@normcheck/catalogue';
-import { text } from '@normcheck/project';
-import { missing, outOfRange } from '@normcheck/rules';
-import type { Derivation, Work } from '../../facts/work';
+import type { BarSteel } from '@normcheck/catalogue';
+import { missing } from '@normcheck/rules';
+import type { Derivation } from '../../facts/work';
+import { barSteel } from '../../parts/bars';
 import { ribs } from '../../parts/deck-section';
 import { hasAnchors, ribInterval, type Pattern } from '../anchors';
 import { slabOf } from './spans';
@@ -13,18 +13,6 @@ export const slabSection: Derivation<SlabSection> = (work) => ({
 });
 
 export const isLight: Derivation<boolean> = (work) => work.read<string>('concrete.weight') === 'light';
-
-export function barSteel(work: Work, group: 'topBars' | 'bottomBars' | 'mesh'): BarSteel {
-  const name = work.read<string>(`${group}.class`);
-  return (
-    findBarSteel(name) ??
-    work.stop(
-      outOfRange(
-        text(`в каталоге нет сопротивлений арматуры ${name}`, `the catalogue has no strengths for ${name} bars`),
-      ),
-    )
-  );
-}
 
 export const isSmooth = ({ name }: BarSteel): boolean => name === 'A240';
 
@@ -41,7 +29,7 @@ export const bottomBars: Derivation<Bars | undefined> = (work) => {
     count: 'bottomBars.perRib',
     diameter: 'bottomBars.diameter',
     cover: 'bottomBars.cover',
-    steel: () => barSteel(work, 'bottomBars'),
+    steel: () => barSteel(work, 'bottomBars.class'),
   });
   const area = barAreaPerMetre('As', diameter, pitch / count);
   return { area, depth: barDepth('h0,s', depth, cover, diameter), diameter, cover, steel };
@@ -58,7 +46,7 @@ export const supportSection: Derivation<SupportSection> = (work) => {
     spacing: 'topBars.spacing',
     diameter: 'topBars.diameter',
     cover: 'topBars.cover',
-    steel: () => barSteel(work, 'topBars'),
+    steel: () => barSteel(work, 'topBars.class'),
   });
   const area = barAreaPerMetre('As,sup', diameter, spacing);
   return {

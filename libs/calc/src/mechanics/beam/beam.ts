@@ -16,6 +16,8 @@ export interface BeamLayout {
   redistribution?: number;
   /** The stiffness in the spans over that of the cracked lengths beside the inner supports. */
   supportSoftness?: number;
+  /** A member with loads in kN/m and kN, not a strip one metre wide. */
+  isMember?: boolean;
 }
 
 /** The length between two supports, or a cantilever. */

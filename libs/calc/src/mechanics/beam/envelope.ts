@@ -93,10 +93,13 @@ export class Outcome {
     return this.keeping(({ action }) => !action.extent);
   }
 
-  /** A shear in kN/m or a moment in kN·m/m. */
+  /** A shear in kN or a moment in kN·m, per metre of width unless the beam is a member. */
   force(symbol: string): Term {
-    const [unit, spread, point] =
-      this.probe.effect === 'moment' ? (['kN·m/m', MILLION, [THOUSAND]] as const) : (['kN/m', THOUSAND, []] as const);
+    const [units, spread, point] =
+      this.probe.effect === 'moment'
+        ? ([['kN·m/m', 'kN·m'], MILLION, [THOUSAND]] as const)
+        : ([['kN/m', 'kN'], THOUSAND, []] as const);
+    const unit = units[this.beam.layout.isMember ? 1 : 0];
     const parts = [
       ...this.parts(false).map((part) => over(part, spread)),
       ...this.parts(true).map((part) => over(part, ...point)),

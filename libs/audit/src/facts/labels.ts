@@ -1,4 +1,4 @@
-import type { Named } from '../facts/checks';
+import type { Named } from './checks';
 
 export const SPAN: Named = ['span', 'пролёт', 'span'];
 export const RESISTANCE: Named = ['resistance', 'несущая способность', 'resistance'];
@@ -9,3 +9,11 @@ export const SAGGING_MOMENT: Named = ['moment', 'момент в пролёте'
 export const HOGGING_MOMENT: Named = ['moment', 'момент над опорой', 'moment over a support'];
 export const SHEAR: Named = ['force', 'поперечная сила', 'shear force'];
 export const CRACK_WIDTH: Named = ['width', 'ширина раскрытия трещин над опорой', 'crack width over a support'];
+export const BEAM_MOMENT: Named = ['moment', 'момент в балке', 'moment in the beam'];
+export const BEAM_SHEAR: Named = ['force', 'поперечная сила в балке', 'shear in the beam'];
+export const ERECTION_MOMENT: Named = [
+  'moment',
+  'момент в балке при бетонировании',
+  'moment in the beam while concreting',
+];
+export const DEGREE: Named = ['degree', 'степень объединения', 'degree of connection'];

@@ -1,0 +1,99 @@
+import { en1992, en1993, given, governing, saggingMoment, sto0047, type Check, type Term } from '@normcheck/calc';
+import { text } from '@normcheck/project';
+import { outOfRange } from '@normcheck/rules';
+import { isLight } from '../../composite-slab/structure/section';
+import type { Derivation } from '../../facts/work';
+import { beamOf, ofSlab, steel, steelShape } from '../structure/member';
+import { bareBending } from '../structure/stability';
+import { concreteStress, degree, flange, interactions, plasticBeam, steelStress } from './connection';
+import { designLoads, erectionDesignLoads, erectionLoads, imposed, partitions, serviceLoads } from './loads';
+
+const SHORT_BEAM = text('таблица 6 дана для пролётов от 5 м', 'Table 6 is given for spans from 5 m');
+const SLENDER_SECTION = text(
+  'пояс или стенка слишком тонки для пластического расчёта: сечение класса 3 или 4',
+  'a flange or the web is too slender for plastic design: the section is of class 3 or 4',
+);
+
+const designStrength: Derivation<Term> = (work) => given('Ry', work.get('steel.designStrength'));
+
+/** For slenderness only. No steel's yield strength is more than 1.15 times its Ry. */
+const yieldStrength: Derivation<Term> = (work) => {
+  const least = work.get('steel.designStrength');
+  return given('fy', work.readOrEach('steel.yieldStrength', [least, 1.15 * least]));
+};
+
+export const bending: Derivation<Check> = (work) => {
+  const { loads, at, beam, slab, stress, shape } = work.need({
+    loads: designLoads,
+    at: interactions,
+    beam: plasticBeam,
+    slab: flange,
+    stress: concreteStress,
+    shape: steelShape,
+  });
+  const checks = loads.sectionsToCheck(true).map((position) => {
+    const { moment, steelAxis } = saggingMoment(beam, slab, stress, at(position).force, 'Mu', '(53), (55)');
+    const isCritical = loads.criticalSections.includes(position);
+    if (isCritical && en1993.sectionClass(shape, work.get(yieldStrength), steelAxis).value > 2)
+      work.atBest(SLENDER_SECTION);
+    return { demand: loads.momentAt(position).force('M'), capacity: moment, place: { position } };
+  });
+  return governing(checks);
+};
+
+export const erectionDeflection: Derivation<Check> = (work) => {
+  const { loads, section } = work.need({ loads: erectionLoads, section: steel });
+  return { demand: loads.deflection('f', section.inertia, '(63)'), capacity: given('L', loads.span) };
+};
+
+export const erectionStress: Derivation<Check> = (work) => {
+  const { loads, section, limit } = work.need({ loads: erectionLoads, section: steel, limit: designStrength });
+  return { demand: sto0047.erectionStress(section, loads.largestMoment.force('Mw')), capacity: limit };
+};
+
+export const erectionStability = bareBending(erectionDesignLoads, designStrength, yieldStrength);
+
+const slabIsLight = ofSlab(isLight);
+
+const serviceBeam: Derivation<sto0047.ServiceBeam> = (work) => {
+  const { span, ...beam } = work.need({
+    span: 'span',
+    steel,
+    flange,
+    degree,
+    modulusFactor: () =>
+      work.get(slabIsLight) ? en1992.lightModulusFactor(work.get('slab.concrete.density')) : undefined,
+  });
+  // The exponent grows as the span shortens, and at its limit a partial connection adds nothing.
+  const isTabulated = span >= sto0047.SHORTEST_TABULATED_BEAM || beam.degree.value === 1;
+  const counted = isTabulated
+    ? beam.degree
+    : work.likelyOr('short beam', beam.degree, given('η', 0), outOfRange(SHORT_BEAM));
+  return { ...beam, degree: counted, exponent: sto0047.connectionExponent(span) };
+};
+
+export const serviceDeflection: Derivation<Check> = (work) => {
+  const { beam, ...loads } = work.need({ beam: serviceBeam, imposed, partitions });
+  return { demand: sto0047.serviceDeflection(beam, loads), capacity: given('L', loads.imposed.span) };
+};
+
+export const totalDeflection: Derivation<Check> = (work) => {
+  const { beam, loads } = work.need({ beam: serviceBeam, loads: serviceLoads });
+  return {
+    demand: sto0047.totalDeflection(beam, loads, beamOf(work).camber ?? 0),
+    capacity: given('L', loads.imposed.span),
+  };
+};
+
+export const serviceStress: Derivation<Check> = (work) => {
+  const { beam, loads, limit } = work.need({ beam: serviceBeam, loads: serviceLoads, limit: designStrength });
+  return { demand: sto0047.serviceStress(beam, loads), capacity: limit };
+};
+
+export const shear: Derivation<Check> = (work) => {
+  const { loads, shape, stress } = work.need({ loads: designLoads, shape: steelShape, stress: steelStress });
+  return {
+    demand: loads.largestShear.force('V'),
+    capacity: en1993.shearResistance(shape, stress, work.get(yieldStrength)),
+  };
+};

@@ -1,0 +1,10 @@
+import { CONCRETE_CLASS_NAMES, cubeStrength } from '@normcheck/catalogue';
+import { unknownDesignation, type FieldFault } from '../facts/input-checks';
+import type { Scope } from '../facts/scope';
+
+export function concreteFaults(scope: Scope): FieldFault[] {
+  const name = scope.written('concrete.class');
+  return typeof name === 'string' && cubeStrength(name) === undefined
+    ? [unknownDesignation(['concrete', 'class'], name, CONCRETE_CLASS_NAMES)]
+    : [];
+}

@@ -1,0 +1,2 @@
+export * from './beams';
+export * from './sheeting';
