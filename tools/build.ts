@@ -1,4 +1,4 @@
-import { rmSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { transformFile } from '@swc/core';
 import { build, type Plugin } from 'esbuild';
 
@@ -12,6 +12,9 @@ const decoratorMetadata: Plugin = {
   },
 };
 
+const BUNDLED = ['commander', 'fastest-levenshtein', 'json-rules-engine', 'jsonc-parser', 'yaml', 'zod'];
+const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8')) as { dependencies: object };
+
 rmSync('dist', { recursive: true, force: true });
 
 await Promise.all([
@@ -21,11 +24,15 @@ await Promise.all([
     bundle: true,
     // Keeps the server in a file of its own, which only `serve` loads.
     splitting: true,
-    packages: 'external',
+    // Resolving the command's packages file by file would slow every audit.
+    external: Object.keys(dependencies).filter((name) => !BUNDLED.includes(name)),
+    banner: { js: "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);" },
+    legalComments: 'linked',
     platform: 'node',
     format: 'esm',
     target: 'node20',
-    charset: 'utf8',
+    minifyWhitespace: true,
+    mainFields: ['module', 'main'],
     plugins: [decoratorMetadata],
   }),
   build({

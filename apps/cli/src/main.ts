@@ -1,8 +1,12 @@
 #!/usr/bin/env node
+import { setFlagsFromString } from 'node:v8';
 import { chooseLocale } from './locale';
 import { buildProgram } from './program';
 import { reportFailure } from './report-failure';
 import { Terminal } from './terminal';
+
+// An audit makes many short-lived objects; growing the young heap in one step spares most collections.
+setFlagsFromString('--semi-space-growth-factor=16');
 
 const terminal = new Terminal(chooseLocale(process.argv.slice(2), process.env));
 

@@ -24,6 +24,8 @@ const ATOM = 4;
  * Nothing is written out until it is asked for: a search may try a formula at many points.
  */
 export class Term {
+  private written?: Step;
+
   constructor(
     readonly value: number,
     readonly write: (side: Side) => string,
@@ -47,7 +49,7 @@ export class Term {
       if (seen.has(term)) return;
       seen.add(term);
       term.operands.forEach(visit);
-      if (term.ownStep) steps.push(term.ownStep());
+      if (term.ownStep) steps.push((term.written ??= term.ownStep()));
     };
     visit(this);
     return steps;

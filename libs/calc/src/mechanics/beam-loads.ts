@@ -29,6 +29,7 @@ export function stripLoad(symbol: string, pressure: Term, width: Term): Term {
 export class LoadedBeam {
   private readonly envelope: Envelope;
   private readonly bay: Bay;
+  private sagging?: Outcome;
 
   /** `mark` tells the steps of this combination from those of the others. */
   constructor(span: number, mark: string, loadings: readonly (readonly [Loading, factor?: Term])[]) {
@@ -63,7 +64,7 @@ export class LoadedBeam {
   }
 
   get largestMoment(): Outcome {
-    return largestSagging(this.envelope);
+    return (this.sagging ??= largestSagging(this.envelope));
   }
 
   get largestShear(): Outcome {

@@ -61,7 +61,7 @@ export interface Validated<T> {
 
 export function validate<T>({ schema, info }: Field<T, GroupInfo>, input: unknown, at: Path): Validated<T> {
   if (!isRecord(input)) return { value: undefined, problems: [{ path: at, ...wrongShape('group', input) }] };
-  const result = schema.safeParse(input);
+  const result = schema.safeParse(input, { jitless: true });
   if (result.success) return { value: result.data, problems: [] };
 
   const problems = result.error.issues.flatMap((issue) => problemsOf(issue, info, input));

@@ -41,17 +41,17 @@ function causeOf({ error, offset }: ParseError, content: string): Text {
 }
 
 // JSON.parse keeps the last of two equal keys, which would hide the value that the author sees first.
-function repeatedKeys(node: Node, at: (offset: number) => Position): InputProblem[] {
+function repeatedKeys({ children = [] }: Node, found: Node[] = []): Node[] {
   const seen = new Set<unknown>();
-  return (node.children ?? []).flatMap((child): InputProblem[] => {
+  for (const child of children) {
     const key = child.type === 'property' ? child.children?.[0] : undefined;
-    if (key === undefined || seen.size < seen.add(key.value).size) return repeatedKeys(child, at);
-    const message = text('поле задано дважды', 'the field is given twice');
-    return [{ code: 'duplicate', path: getNodePath(key), position: at(key.offset), message }];
-  });
+    if (key && seen.size === seen.add(key.value).size) found.push(key);
+    else if (child.children) repeatedKeys(child, found);
+  }
+  return found;
 }
 
-export function readJson(content: string): Source {
+function readWithPositions(content: string): Source {
   const at = positionFinder(content);
   const errors: ParseError[] = [];
   const tree = parseTree(content, errors, { disallowComments: true, allowEmptyContent: true });
@@ -62,7 +62,12 @@ export function readJson(content: string): Source {
     throw syntaxError(text(`ошибка в JSON: ${cause.ru}`, `broken JSON: ${cause.en}`), at(error.offset));
   }
   if (!tree) return { data: null };
-  const repeated = repeatedKeys(tree, at);
+  const repeated = repeatedKeys(tree).map((key): InputProblem => ({
+    code: 'duplicate',
+    path: getNodePath(key),
+    position: at(key.offset),
+    message: text('поле задано дважды', 'the field is given twice'),
+  }));
   if (repeated.length > 0) throw new InvalidProjectError(repeated);
 
   const locate = (path: Path): Position => {
@@ -70,4 +75,34 @@ export function readJson(content: string): Source {
     return node ? at(node.offset) : locate(path.slice(0, -1));
   };
   return { data: JSON.parse(content), locate };
+}
+
+const STRINGS_AND_KEYS = /"[^"\\]*(?:\\.[^"\\]*)*"\s*:?/g;
+
+function keysIn(value: unknown): number {
+  if (typeof value !== 'object' || value === null) return 0;
+  const inner = Object.values(value);
+  return inner.reduce<number>((sum, each) => sum + keysIn(each), Array.isArray(value) ? 0 : inner.length);
+}
+
+/** Undefined if the text is broken or repeats a key. */
+function readSound(content: string): { data: unknown } | undefined {
+  try {
+    const data: unknown = JSON.parse(content);
+    const written = (content.match(STRINGS_AND_KEYS) ?? []).filter((token) => token.endsWith(':')).length;
+    return keysIn(data) === written ? { data } : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Positions cost more than the parsing, so they are found only when a problem asks for one. */
+export function readJson(content: string): Source {
+  const sound = readSound(content);
+  if (!sound) return readWithPositions(content);
+  let placed: Source | undefined;
+  return {
+    ...sound,
+    locate: (path) => (placed ??= readWithPositions(content)).locate?.(path) ?? { line: 1, column: 1 },
+  };
 }

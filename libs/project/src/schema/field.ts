@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { inEachLocale, text, type Text } from '../text/localised';
 import { withUnit, type Unit } from '../units';
 import { choiceParser, parseCount, parseFlag, parseName, parseProse, parseQuantity } from './values';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { group } from './field';
 import { byKind, checklist, ELEMENT_KINDS, elementId, FORMAT_VERSION, headerFields, KINDS } from './project';
 

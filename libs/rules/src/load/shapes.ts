@@ -1,5 +1,6 @@
 import { inEachLocale, text, UNIT_NAMES, type Path } from '@normcheck/project';
-import { z } from 'zod';
+import * as z from 'zod';
+import ru from 'zod/v4/locales/ru.js';
 import { LEVELS, STATUSES } from '../rule';
 import type { Report } from './errors';
 
@@ -57,11 +58,11 @@ export const erratumShape = z.strictObject({
 
 /** The parsed value, or undefined once its problems are reported in both languages. */
 export function parseShape<T>(shape: z.ZodType<T>, input: unknown, at: Path, report: Report): T | undefined {
-  const english = shape.safeParse(input);
+  const english = shape.safeParse(input, { jitless: true });
   if (english.success) return english.data;
   const issues = {
     en: english.error.issues,
-    ru: shape.safeParse(input, { error: z.locales.ru().localeError }).error?.issues ?? [],
+    ru: shape.safeParse(input, { error: ru().localeError }).error?.issues ?? [],
   };
   issues.en.forEach((issue, index) =>
     report(

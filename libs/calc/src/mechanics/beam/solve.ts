@@ -79,20 +79,23 @@ interface Start {
   deflection: number;
 }
 
-function along({ shear, moment, slope, deflection }: Start, bay: Bay, loads: readonly Load[], x: number): Start {
-  return {
-    shear: shear - integral(loads, bay, x, 0),
-    moment: moment + shear * x - integral(loads, bay, x, 1),
-    slope: slope - moment * x - (shear * x * x) / 2 + integral(loads, bay, x, 2),
-    deflection: deflection + x * (slope - x * (moment / 2 + (shear * x) / 6)) + integral(loads, bay, x, 3),
-  };
-}
+const ALONG: Record<keyof Start, (start: Start, bay: Bay, loads: readonly Load[], x: number) => number> = {
+  shear: ({ shear }, bay, loads, x) => shear - integral(loads, bay, x, 0),
+  moment: ({ shear, moment }, bay, loads, x) => moment + shear * x - integral(loads, bay, x, 1),
+  slope: ({ shear, moment, slope }, bay, loads, x) =>
+    slope - moment * x - (shear * x * x) / 2 + integral(loads, bay, x, 2),
+  deflection: ({ shear, moment, slope, deflection }, bay, loads, x) =>
+    deflection + x * (slope - x * (moment / 2 + (shear * x) / 6)) + integral(loads, bay, x, 3),
+};
 
 /** A linear-elastic beam of constant stiffness on rigid supports. */
 export function solve(beam: Beam, loads: readonly Load[]): Response {
   const byBay = beam.bays.map((bay) => loadsOn(beam, bay, loads));
   const moments = supportMoments(beam, byBay);
-  const atEnd = (start: Start, bay: Bay): Start => along(start, bay, itemAt(byBay, bay.index), bay.length);
+  const atEnd = (start: Start, bay: Bay): Start => {
+    const of = (quantity: keyof Start): number => ALONG[quantity](start, bay, itemAt(byBay, bay.index), bay.length);
+    return { shear: of('shear'), moment: of('moment'), slope: of('slope'), deflection: of('deflection') };
+  };
   const unloaded = { shear: 0, moment: 0, slope: 0, deflection: 0 };
 
   const starts = beam.spans.map((bay, index): Start => {
@@ -111,5 +114,5 @@ export function solve(beam: Beam, loads: readonly Load[]): Response {
     const slope = itemAt(starts, 0).slope - root.slope;
     starts.unshift({ ...unloaded, slope, deflection: -root.deflection - slope * before.length });
   }
-  return (effect, bay, x) => along(itemAt(starts, bay.index), bay, itemAt(byBay, bay.index), x)[effect];
+  return (effect, bay, x) => ALONG[effect](itemAt(starts, bay.index), bay, itemAt(byBay, bay.index), x);
 }
