@@ -33,9 +33,10 @@ const stored = () => server.data('{ projects { totalCount } audits { totalCount 
 
 test('a new database holds the demo projects', async () => {
   const { projects } = await server.data(
-    '{ projects(first: 3) { nodes { latestRevision { number audit { verdict } } } } }',
+    '{ projects(first: 4) { nodes { latestRevision { number audit { verdict } } } } }',
   );
   expect(projects.nodes.map(({ latestRevision }) => latestRevision.audit.verdict)).toEqual([
+    'COMPLIANT',
     'COMPLIANT',
     'NON_COMPLIANT',
     'INCOMPLETE',
@@ -109,7 +110,7 @@ test('concurrent revisions of one project are numbered without a gap, and earlie
 });
 
 describe.each([
-  ['a stored audit', 'audit(id: 2)'],
+  ['a stored audit', 'audit(id: 3)'],
   ['a check', `check(project: ${JSON.stringify(readFileSync(FAULTY, 'utf8'))})`],
 ])('the findings of %s', (_name, field) => {
   const findings = async (args) =>

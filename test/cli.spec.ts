@@ -1,20 +1,31 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import iconv from 'iconv-lite';
-import { APPENDIX, auditJson, CORRECTED, FAULTY, SERIES, normcheck, scratchFile, scratchPath } from './support/command';
+import {
+  APPENDIX,
+  auditJson,
+  CORRECTED,
+  FAULTY,
+  INDUSTRIAL,
+  SERIES,
+  normcheck,
+  scratchFile,
+  scratchPath,
+} from './support/command';
 import { BAD_INPUTS, oneSlab } from './support/projects';
 
 describe('audit', () => {
   test.each([
     [CORRECTED, 0, 'COMPLIANT'],
     [FAULTY, 1, 'NON-COMPLIANT'],
+    [INDUSTRIAL, 0, 'COMPLIANT'],
     [SERIES, 0, 'COMPLIANT'],
     [APPENDIX, 3, 'INCOMPLETE'],
   ])('%s exits with %d', async (file, code, verdict) => {
     const run = await normcheck(['audit', file]);
     expect(run).toMatchObject({ code, stderr: '' });
     expect(run.stdout.startsWith(verdict)).toBe(true);
-    expect(run.stdout).toContain('Roof decks are checked for detailing alone');
+    expect(run.stdout).toContain('purlins and frames are not calculated');
   });
 
   test('finds the mistakes of the demo building, and nothing else', async () => {

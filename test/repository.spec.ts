@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import Ajv from 'ajv';
 import { buildSchema, isInterfaceType, isObjectType } from 'graphql';
 import { parse } from 'yaml';
-import { APPENDIX, CORRECTED, FAULTY, normcheck, SERIES } from './support/command';
+import { APPENDIX, CORRECTED, FAULTY, INDUSTRIAL, normcheck, SERIES } from './support/command';
 import { oneSlab } from './support/projects';
 
 const read = (path) => readFileSync(path, 'utf8');
@@ -37,7 +37,7 @@ test('the README shows real output', async () => {
 describe('the JSON Schema', () => {
   const isValid = new Ajv({ allowUnionTypes: true }).compile(JSON.parse(read('docs/project.schema.json')));
 
-  test.each([FAULTY, CORRECTED, APPENDIX, SERIES, 'test/cases/detailing.json'])('accepts %s', (file) => {
+  test.each([FAULTY, CORRECTED, APPENDIX, SERIES, INDUSTRIAL, 'test/cases/detailing.json'])('accepts %s', (file) => {
     expect(isValid(parse(read(file)))).toBe(true);
   });
 

@@ -1,10 +1,12 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { jest } from '@jest/globals';
 import { startServer } from '@normcheck/api';
 import { loadRulebook } from '@normcheck/audit';
 import sqlite3 from 'sqlite3';
 import { client, normcheck, scratchFile, scratchPath, serve } from './support/command';
 import { oneSlab } from './support/projects';
+
+const DEMOS = readdirSync('seeds/projects').length;
 
 const SUBMIT = 'mutation ($project: JSON!) { submitProject(project: $project) { id } }';
 const EVERYTHING = `{ projects { totalCount nodes { id name createdAt latestRevision { id }
@@ -37,7 +39,7 @@ test.each([
   });
   const second = await serve(path, '--rules', scratchPath('office'));
   const after = await second.data(EVERYTHING).finally(() => second.stop());
-  expect(before.projects.totalCount).toBe(5);
+  expect(before.projects.totalCount).toBe(DEMOS + 1);
   expect(after).toEqual(before);
   expect(await sql(path, 'PRAGMA journal_mode')).toEqual([{ journal_mode: 'wal' }]);
 });
@@ -58,7 +60,7 @@ test('a file that is no database, or a database of a later version, is refused a
     code: 2,
     stderr: expect.stringMatching(/newer normcheck/),
   });
-  expect(await sql(later, 'SELECT COUNT(*) AS count FROM project')).toEqual([{ count: 4 }]);
+  expect(await sql(later, 'SELECT COUNT(*) AS count FROM project')).toEqual([{ count: DEMOS }]);
 });
 
 describe('inside the server', () => {

@@ -9,6 +9,7 @@ import { publishedBeamFigures, studTableFigures } from '../tools/validation/beam
 import { deckTableDifferences } from '../tools/validation/deck-tables';
 import { eurocodeSlabFigures } from '../tools/validation/eurocode-slabs';
 import { audited } from '../tools/validation/figure';
+import { limitLoads } from '../tools/validation/roof-decks';
 import { russianSlabFigures } from '../tools/validation/russian-slabs';
 
 const figures = [
@@ -97,3 +98,12 @@ test.each(deckTableDifferences())('the section model is near the tables for $nam
   expect(near.filter((share) => share > 0.02 || share < -0.13)).toEqual([]);
   expect(Object.values(gost).filter((share) => share > 0)).toEqual([]);
 });
+
+test.each(await limitLoads())(
+  'the limit load of $name is near the one that Table 1 implies',
+  ({ name, implied, ours, governs, isWebUnchecked }) => {
+    const tolerance = governs === 'plain web' ? 0.08 : name.startsWith('НС44') || isWebUnchecked ? 0.21 : 0.135;
+    expect(Math.abs(ours / implied - 1)).toBeLessThan(tolerance);
+    expect(governs === 'plain web').toBe(/^Н(57-750-0.[78]|60)/.test(name));
+  },
+);

@@ -71,11 +71,14 @@ defaults:
       model: X-ENP-19
       sheets: 4
       perRib: 1
+      endPattern: every-rib
+      innerPattern: every-second-rib
       webDistance: 25
       supportEdgeDistance: 25
       deckEdgeDistance: 35
     sideLaps: { type: rivet, sheets: 2 }
     environment: { aggressiveness: none }
+    loads: { design: 3.2, characteristic: 2.4, uplift: 0.6 }
 
 elements:
   # Second floor
@@ -172,13 +175,14 @@ elements:
     spans: [2 м, 2 м]
     actsAsRoofing: true
     slope: 10
-    deck: { profile: 'Н57-750-0,7', coating: zinc-and-paint }
+    deck: { profile: 'Н57-750-0,7', coating: zinc-and-paint, ultimateStrength: 330 }
     support: { shape: tube, width: 100, thickness: 4 }
     fasteners:
       type: self-drilling-screw
       diameter: 5.5
       drillPoint: medium
       sheets: 2
+      perRib: 1
       stainless: true
       sealingWasher: true
     environment: { aggressiveness: weak }

@@ -8,6 +8,7 @@ export const COMMAND = resolve('dist/normcheck.js');
 export const FAULTY = resolve('seeds/projects/office-building.yaml');
 export const CORRECTED = resolve('seeds/projects/office-building-corrected.yaml');
 export const APPENDIX = resolve('seeds/projects/sto-035-appendix-b.yaml');
+export const INDUSTRIAL = resolve('seeds/projects/industrial-building.yaml');
 export const SERIES = resolve('seeds/projects/test-series.yaml');
 
 const scratch = mkdtempSync(join(tmpdir(), 'normcheck-'));

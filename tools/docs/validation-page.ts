@@ -3,6 +3,7 @@ import { publishedBeamFigures, studTableFigures } from '../validation/beams';
 import { deckTableDifferences } from '../validation/deck-tables';
 import { eurocodeSlabFigures } from '../validation/eurocode-slabs';
 import type { Figure } from '../validation/figure';
+import { limitLoads } from '../validation/roof-decks';
 import { russianSlabFigures } from '../validation/russian-slabs';
 import { code, GENERATED, page, table } from './markdown';
 
@@ -37,6 +38,19 @@ function deckTable(): string {
   ]);
 }
 
+async function limitLoadTable(): Promise<string> {
+  return table([
+    ['Sheet', 'Implied [kPa]', 'Ours [kPa]', 'Difference', 'Governed by'],
+    ...(await limitLoads()).map(({ name, implied, ours, governs, isWebUnchecked }) => [
+      name,
+      implied.toFixed(2),
+      ours.toFixed(2),
+      percent(ours / implied - 1),
+      isWebUnchecked ? `${governs}; the web is not in Table 3` : governs,
+    ]),
+  ]);
+}
+
 export async function validationPage(): Promise<string> {
   return page([
     GENERATED,
@@ -53,6 +67,15 @@ export async function validationPage(): Promise<string> {
     'Example A.3 of *Steel Buildings in Europe, Multi-Storey Steel Buildings, Part 4*: IPE 270 in S355, 7.5 m long at 3 m, ' +
       'with 36 studs in a 120 mm slab. The figures are second-hand. Those for the stud follow from Ecm = 31 000 MPa, where ours is 31 476 by the formula.',
     figureTable(await publishedBeamFigures()),
+    '## Roof decks: Table 1 of СТО 0043-2005',
+    'The table gives each sheet’s mass, and that mass over its limit load on two spans of 3 m, or 4 m for Н114. It does not ' +
+      'give the conditions. Ours are the wide flange up, bends of 5 mm, an 80 mm channel, and a design load 1.3 times the characteristic one.',
+    await limitLoadTable(),
+    [
+      '- Where strength governs, an Ry of 2400 kgf/cm² (235 MPa) in place of the 250 MPa of 4.6 would take 6 % off ours.',
+      '- The table implies about the section values for НС44 that Table 1 of СТО 0047 has, a fifth below those of GOST 24045.',
+      '- A web that Table 3 does not list is left out here; an audit reports it as `manual`.',
+    ].join('\n'),
     '## The section model against the deck tables',
     'How far the model is above each table. The gross values are those of Table 1 of СТО 0047 and Table 7.3 of СТО 035. The ' +
       'others are the modulus at the compressed flange at 2400 kgf/cm², by Appendix А of СТО 0047 and by GOST 24045.',

@@ -21,7 +21,7 @@ const rulebook = loadRulebook();
 export async function audited(standards: string[], ...elements: object[]): Promise<(rule: string) => Finding> {
   const data = { formatVersion: 1, name: 'Validation', standards, elements };
   const project = loadProject({ data }, rulebook);
-  const { findings } = await auditProject(project, rulebook);
+  const { findings } = await auditProject(project, rulebook, { includeNotApplicable: true });
   return (rule) => {
     const finding = findings.find((each) => each.rule === rule && each.element === project.elements.at(-1)?.id);
     if (!finding) throw new Error(`There is no finding of ${rule}`);

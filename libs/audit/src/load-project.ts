@@ -3,6 +3,7 @@ import type { Draft, ElementKind, InputProblem, Project, Source } from '@normche
 import type { RuleSet } from '@normcheck/rules';
 import { beamFaults } from './composite-beam/input-checks';
 import { slabFaults } from './composite-slab/input-checks';
+import { diaphragmFaults } from './diaphragm/input-checks';
 import { Building } from './facts/building';
 import type { FieldFault } from './facts/input-checks';
 import type { Scope } from './facts/scope';
@@ -15,6 +16,7 @@ const FAULTS = {
   'composite-slab': slabFaults,
   'composite-beam': beamFaults,
   'roof-deck': roofFaults,
+  diaphragm: diaphragmFaults,
   'push-test': concreteFaults,
   'slab-test': slabTestFaults,
 } as Record<ElementKind, (scope: Scope) => FieldFault[]>;

@@ -2,6 +2,7 @@ import type { ElementKind } from '@normcheck/project';
 import { beamFacts } from './composite-beam/facts';
 import { endAnchorsAsConnectors } from './composite-slab/as-beam';
 import { slabFacts } from './composite-slab/facts';
+import { diaphragmFacts } from './diaphragm/facts';
 import type { FactTable } from './facts/scope';
 import { pushTestFacts } from './push-test/facts';
 import { roofFacts } from './roof-deck/facts';
@@ -12,6 +13,7 @@ export const FACTS: Readonly<Record<ElementKind, FactTable>> = {
   'composite-slab': new Map([...slabFacts, ...endAnchorsAsConnectors(slabFacts, beamFacts)]),
   'composite-beam': beamFacts,
   'roof-deck': roofFacts,
+  diaphragm: diaphragmFacts,
   'push-test': pushTestFacts,
   'slab-test': slabTestFacts,
 };

@@ -23,6 +23,20 @@ export * from './mechanics/steel';
 export * from './mechanics/steel-section';
 export * from './mechanics/wet-deck';
 export * as niizhb from './niizhb-1987/deck';
+export * as sto0043 from './sto-0043';
 export * as sto0047 from './sto-0047';
 export * as sto035 from './sto-035';
-export { attributed, given, greatest, least, minus, over, plus, step, times, type Step, type Term } from './term';
+export {
+  attributed,
+  given,
+  greatest,
+  least,
+  lookedUp,
+  minus,
+  over,
+  plus,
+  step,
+  times,
+  type Step,
+  type Term,
+} from './term';

@@ -54,9 +54,9 @@ export interface DeckProfile extends Entry {
     offset: number;
     height: number;
     fromWideFlange: number;
-    axisFromNarrowFlange?: number;
-    narrowPanel?: number;
-    widePanel?: number;
+    axisFromNarrowFlange: number;
+    narrowPanel: number;
+    widePanel: number;
   };
   sheets: DeckSheet[];
 }

@@ -8,6 +8,7 @@ const STARTERS: Record<ElementKind, { id: Text; standard: StandardId }> = {
   'composite-slab': { id: text('П1', 'S1'), standard: 'sto-0047' },
   'composite-beam': { id: text('Б1', 'B1'), standard: 'sto-0047' },
   'roof-deck': { id: text('Н1', 'R1'), standard: 'sto-0043' },
+  diaphragm: { id: text('Д1', 'D1'), standard: 'sto-0043' },
   'push-test': { id: text('ИУ1', 'PT1'), standard: 'sto-035' },
   'slab-test': { id: text('ИП1', 'ST1'), standard: 'sto-035' },
 };

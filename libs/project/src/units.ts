@@ -28,7 +28,13 @@ const UNITS = {
     ru: 'кН/м',
     from: { 'kN/m кН/м': 1, 'N/m Н/м': 1e-3, 'kgf/m кгс/м kg/m кг/м': KGF / 1e3, 'tf/m тс/м t/m т/м': KGF },
   },
-  'kN/mm': { ru: 'кН/мм', from: { 'kN/mm кН/мм': 1 } },
+  N: { ru: 'Н', from: { 'N Н': 1 } },
+  kgf: { ru: 'кгс', from: { 'kgf кгс': 1 } },
+  'kN/mm': {
+    ru: 'кН/мм',
+    from: { 'kN/mm кН/мм': 1, 'N/mm Н/мм kN/m кН/м': 1e-3, 'kN/cm кН/см': 0.1, 'tf/cm тс/см': KGF / 10 },
+  },
+  'N/mm': { ru: 'Н/мм', from: { 'N/mm Н/мм kN/m кН/м': 1, 'kN/mm кН/мм': 1e3 } },
   'kN/m³': {
     ru: 'кН/м³',
     from: { 'kN/m3 кН/м3': 1, 'kgf/m3 кгс/м3 kg/m3 кг/м3': KGF / 1e3, 'tf/m3 тс/м3 t/m3 т/м3': KGF },

@@ -9,15 +9,15 @@ interface InitOptions {
   kind?: ElementKind;
 }
 
-// A test series is rare enough to be asked for by name.
-const STRUCTURAL_KINDS = ELEMENT_KINDS.filter((kind) => !kind.endsWith('-test'));
+// A test series or a diaphragm is rare enough to be asked for by name.
+const USUAL_KINDS: ElementKind[] = ['composite-slab', 'composite-beam', 'roof-deck'];
 
 function init(target: string | undefined, options: InitOptions, terminal: Terminal): void {
   const format = options.format ?? (/\.json$/i.test(target ?? '') ? 'json' : 'yaml');
   const file = target ?? `project.${format}`;
   const content = starterProject({
     format,
-    kinds: options.kind ? [options.kind] : STRUCTURAL_KINDS,
+    kinds: options.kind ? [options.kind] : USUAL_KINDS,
     locale: terminal.locale,
     schemaUrl: pathToFileURL(packagePath('docs', 'project.schema.json')).href,
   });

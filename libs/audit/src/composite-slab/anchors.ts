@@ -13,12 +13,7 @@ import {
 } from '../facts/fact';
 import type { Scope } from '../facts/scope';
 import { connectorHeight } from '../parts/connectors';
-
-const RIB_INTERVALS = { 'every-rib': 1, 'every-second-rib': 2, 'every-third-rib': 3, 'every-fourth-rib': 4 };
-export type Pattern = keyof typeof RIB_INTERVALS;
-
-/** In every how many ribs the anchors of a pattern stand. */
-export const ribInterval = (pattern: Pattern): number => RIB_INTERVALS[pattern];
+import { ribInterval, type Pattern } from '../parts/rib-patterns';
 
 export const hasAnchors = (scope: Scope): boolean =>
   scope.written('anchors') !== undefined && scope.written('anchors.type') !== 'none';

@@ -1,14 +1,19 @@
 import type { ElementKind, Text } from '@normcheck/project';
 import type { TitledStep } from './fact';
 import { BEAM_TITLES } from './glossary/beams';
+import { ROOF_TITLES } from './glossary/roofs';
 import { SLAB_TITLES } from './glossary/slabs';
 import { SERIES_TITLES } from './glossary/test-series';
 
 const COMMON = new Map([...SLAB_TITLES, ...SERIES_TITLES]);
 
-/** The standards give some symbols another meaning in a beam. */
+const IN_ROOFS = new Map([...COMMON, ...ROOF_TITLES]);
+
+/** The standards give some symbols another meaning in a beam or a roof. */
 const BY_KIND: Partial<Record<ElementKind, ReadonlyMap<string, Text>>> = {
   'composite-beam': new Map([...COMMON, ...BEAM_TITLES]),
+  'roof-deck': IN_ROOFS,
+  diaphragm: IN_ROOFS,
 };
 
 /** Says what a step computes. A pass of an iteration, σc(2), and a plastic state, x,pl, go by their bare symbol. */

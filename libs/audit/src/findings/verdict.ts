@@ -5,8 +5,8 @@ import type { Finding, Notice, Summary, Verdict } from './finding';
 export const SCOPE_NOTICE: Notice = {
   code: 'scope',
   message: text(
-    'Рассчитаны плиты и балки; прогиб балок — только по СТО 0047. У настилов покрытия проверены лишь конструктивные требования.',
-    'Slabs and beams are calculated, the deflection of beams by STO 0047 only. Roof decks are checked for detailing alone.',
+    'Проверены только элементы проекта и только по названным в нём нормам. Прогиб балок проверяется лишь по СТО 0047; узлы, прогоны и рамы не рассчитываются.',
+    'Only the elements of the project are checked, and only by the standards that it names. The deflection of beams is checked by STO 0047 alone; joints, purlins and frames are not calculated.',
   ),
 };
 

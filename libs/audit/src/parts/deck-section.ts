@@ -1,4 +1,16 @@
-import { capped, en1993, grossProperties, modelledSection, niizhb, rescaled, sto0047 } from '@normcheck/calc';
+import {
+  capped,
+  deckWeightByArea,
+  deckWeightByMass,
+  en1993,
+  given,
+  grossProperties,
+  modelledSection,
+  niizhb,
+  rescaled,
+  sto0043,
+  sto0047,
+} from '@normcheck/calc';
 import type {
   DeckSection,
   Flange,
@@ -8,6 +20,7 @@ import type {
   SheetShape,
   SheetValues,
   Stiffeners,
+  Term,
 } from '@normcheck/calc';
 import { findFlangeBuckling, type DeckProfile, type DeckSectionValues, type FlangeKind } from '@normcheck/catalogue';
 import { text, type Deck, type Element } from '@normcheck/project';
@@ -45,7 +58,7 @@ export const ribs: Derivation<Ribs> = (work) =>
   });
 
 /** Which kind of flange lies on each side. */
-const flangeKinds: Derivation<Record<Flange, FlangeKind>> = (work) => {
+export const flangeKinds: Derivation<Record<Flange, FlangeKind>> = (work) => {
   const laid = deckOf(work).wideFlange ?? listedProfile(work.scope)?.laidWideFlange;
   if (laid) return laid === 'up' ? { top: 'wide', bottom: 'narrow' } : { top: 'narrow', bottom: 'wide' };
   const { pitch, topWidth, bottomWidth } = work.optional(() => work.get(ribs)) ?? work.stop(missing('deck.wideFlange'));
@@ -159,25 +172,42 @@ function tabulated(work: Work, profile: string, thickness: number): DeckSection 
   });
 }
 
+/** Undefined for a sheet that GOST 24045 does not list, or whose values the project states. */
+const gostValues: Derivation<((compressed: Flange) => SheetValues) | undefined> = (work) => {
+  const { narrowCompressed: narrow, wideCompressed: wide, unverified } = listedSheet(work.scope) ?? {};
+  if (!narrow || !wide || statesSection(work)) return undefined;
+  const kinds = work.get(flangeKinds);
+  work.note(BY_GOST);
+  work.relyOn(...(listedProfile(work.scope)?.errata ?? []));
+  if (unverified) work.note(UNVERIFIED);
+  // Equal flanges each take the lesser of the two moduli.
+  const lesser = Math.min(narrow.narrowFlangeModulus, narrow.wideFlangeModulus);
+  return (compressed) => {
+    const values = oriented({ narrow, wide }[kinds[compressed]], kinds);
+    return kinds.top === kinds.bottom ? { ...values, top: lesser, bottom: lesser } : values;
+  };
+};
+
 /** By Tables 1, 2 and А.1–А.16 where they list the deck, else by GOST 24045, else by the model. */
 export const sto0047Section: Derivation<DeckSection> = (work) => {
   const [profile, sheet] = [listedProfile(work.scope), listedSheet(work.scope)];
   if (!profile || !sheet || profile.source === 'sto-035') return work.get(niizhbSection);
   if (sheet.gross) return rescaled(tabulated(work, profile.name, sheet.thickness), work.get(grossValues));
-  const { narrowCompressed: narrow, wideCompressed: wide } = sheet;
-  if (!narrow || !wide || statesSection(work)) return work.get(niizhbSection);
-
-  const kinds = work.get(flangeKinds);
-  work.note(BY_GOST);
-  work.relyOn(...(profile.errata ?? []));
-  if (sheet.unverified) work.note(UNVERIFIED);
-  // Equal flanges each take the lesser of the two moduli.
-  const valuesWith = (compressed: Flange): SheetValues => {
-    const values = oriented({ narrow, wide }[kinds[compressed]], kinds);
-    const lesser = Math.min(narrow.narrowFlangeModulus, narrow.wideFlangeModulus);
-    return kinds.top === kinds.bottom ? { ...values, top: lesser, bottom: lesser } : values;
-  };
+  const valuesWith = work.get(gostValues);
+  if (!valuesWith) return work.get(niizhbSection);
   return { gross: valuesWith('top'), reduced: (compressed, stress) => ({ ...valuesWith(compressed), basis: stress }) };
+};
+
+const byTable2Rule = modelled(sto0043.PLATE_RULES, (shape) => shape);
+
+/** Table 2 of СТО 0043, which is GOST 24045; else the model, with the flats that the table was made with. */
+export const roofSection: Derivation<(compressed: Flange, state: LimitState) => SheetValues> = (work) => {
+  work.relyOn('0043-a');
+  const listed = work.get(gostValues);
+  if (listed) return listed;
+  const section = work.get(byTable2Rule);
+  const strength = given('Ry', sto0043.DESIGN_STRENGTH);
+  return (compressed, state) => section.reduced(compressed, strength, state, '') ?? section.gross;
 };
 
 export const deckSectionFacts: FactDefinitions<Element> = {
@@ -190,4 +220,9 @@ export const deckSectionFacts: FactDefinitions<Element> = {
     'deck.sectionModulus',
     derived((work) => Math.min(work.get(grossValues).top, work.get(grossValues).bottom)),
   ),
+};
+
+export const deckWeight: Derivation<Term> = (work) => {
+  const mass = listedSheet(work.scope)?.mass;
+  return mass === undefined ? deckWeightByArea(work.get('deck.area')) : deckWeightByMass(mass);
 };

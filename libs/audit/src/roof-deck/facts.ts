@@ -1,14 +1,18 @@
 import { drilledThickness, stackThickness } from '@normcheck/calc';
-import type { ElementOf } from '@normcheck/project';
-import { calculated, from, numberFact, type Compute } from '../facts/fact';
+import type { Building } from '../facts/building';
+import { calculated, flagFact, from, known, numberFact, type Compute } from '../facts/fact';
 import type { FactTable } from '../facts/scope';
 import { factTable } from '../facts/table';
 import { deckFacts } from '../parts/deck';
+import { deckSectionFacts } from '../parts/deck-section';
 import { spanCount } from '../parts/spans';
 import { steelFacts } from '../parts/steel';
+import { roofCalculations } from './calculations';
+import type { RoofDeck } from './loads';
 import { thicknessCount } from './one-thickness';
 
-export type RoofDeck = ElementOf<'roof-deck'>;
+const diaphragmDecks = (building: Building): Set<string | undefined> =>
+  new Set(building.ofKind('diaphragm').map(({ element }) => element.roofDeck));
 
 /** A sum of thicknesses. While a term is unknown, the known ones can still prove it too thick. */
 function stacked(compute: Compute, least: (number: (fact: string) => number) => number): Compute {
@@ -27,6 +31,11 @@ function stackOf(sheets: string, fewestSheets: number): Compute {
 
 export const roofFacts: FactTable = factTable<RoofDeck>('roof-deck', {
   ...deckFacts,
+  ...deckSectionFacts,
+  ...roofCalculations,
+  isDiaphragm: flagFact('настил входит в диафрагму', 'a diaphragm names the deck', ({ building, element }) =>
+    known(building.survey(diaphragmDecks).has(element.id)),
+  ),
   ...steelFacts<RoofDeck>('support.steel', 'support.thickness', ({ element }) =>
     element.support?.shape === 'tube' ? 'sheet' : 'shape',
   ),

@@ -38,6 +38,7 @@ interface Reference {
 function referencesOf(element: Element): Reference[] {
   if (element.kind === 'composite-slab')
     return [{ field: ['deck', 'testSeries'], id: element.deck?.testSeries, kind: 'slab-test' }];
+  if (element.kind === 'diaphragm') return [{ field: ['roofDeck'], id: element.roofDeck, kind: 'roof-deck' }];
   if (element.kind !== 'composite-beam') return [];
   return [
     { field: ['slab'], id: element.slab, kind: 'composite-slab' },

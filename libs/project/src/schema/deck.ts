@@ -52,7 +52,7 @@ const identity = {
   field: 'profile',
   determines: [
     ...['height', 'thickness', 'pitch', 'troughBottomWidth', 'troughTopWidth'],
-    ...['area', 'inertia', 'sectionModulus', 'centroid'],
+    ...['area', 'inertia', 'sectionModulus', 'centroid', 'webFactors', 'webStep'],
     ...['bendRadius', 'effectiveArea', 'plasticAxis', 'plasticMoment', 'embossmentArea', 'embossmentSpacing'],
   ],
   keeps: [
@@ -61,7 +61,33 @@ const identity = {
   ],
 };
 
-export const roofSheet = group('профилированный настил', 'profiled deck', sheet, { identity });
+const webFactors = group(
+  'коэффициенты стенки, если профиля нет в таблице 3',
+  'factors of the web, where Table 3 has none',
+  {
+    A: quantity('', [5, 100], 'коэффициент A', 'factor A'),
+    ko: quantity('', [0.5, 10], 'коэффициент ko', 'factor ko'),
+  },
+  { optionalPart: true },
+);
+
+const webStep = group(
+  'уступ на стенке',
+  'step in the web',
+  {
+    level: size([2, 300], 'высота оси уступа над опорой', 'height of the step above the support'),
+    lowerPanel: size([1, 300], 'высота нижнего отсека стенки', 'depth of the lower panel'),
+    upperPanel: size([1, 300], 'высота верхнего отсека стенки', 'depth of the upper panel'),
+  },
+  { optionalPart: true },
+);
+
+export const roofSheet = group(
+  'профилированный настил',
+  'profiled deck',
+  { ...sheet, webFactors, webStep },
+  { identity },
+);
 
 const embossment = choice(
   { none: text('нет', 'none'), zigzag: text('зигзагообразная', 'zigzag'), reef: text('рифы', 'reefs') },

@@ -1,5 +1,5 @@
 import { text } from '../text/localised';
-import { choice, group, list, marker, quantity, size } from './field';
+import { choice, group, list, marker, name, quantity, size } from './field';
 
 const onFloor = {
   selfWeight: quantity('kPa', [0.3, 30], 'собственный вес плиты с настилом', 'weight of the slab and deck'),
@@ -47,14 +47,17 @@ export const slabLoads = group('нормативные нагрузки', 'chara
 
 const factor = (ru: string, en: string): ReturnType<typeof quantity> => quantity('', [1, 2.5], ru, en);
 
+const deckFactor = factor('γf для веса настила по СП 20', 'γf of the deck by SP 20');
+const importance = quantity('', [0.8, 1.5], 'коэффициент надёжности по ответственности γn', 'importance factor γn');
+
 export const loadFactors = group('коэффициенты надёжности', 'load factors', {
-  steel: factor('γf для веса настила по СП 20', 'γf of the deck by SP 20'),
+  steel: deckFactor,
   concrete: factor('γf для веса бетона по СП 20', 'γf of the concrete by SP 20'),
   finishes: factor('γf для веса пола по СП 20', 'γf of the finishes by SP 20'),
   imposed: factor('γf для временных нагрузок по СП 20', 'γf of the imposed loads by SP 20'),
   wetConcrete: factor('γf для бетонной смеси по СП 20', 'γf of the wet concrete by SP 20'),
   construction: factor('γf для монтажной нагрузки по СП 20', 'γf of the construction load by SP 20'),
-  importance: quantity('', [0.8, 1.5], 'коэффициент надёжности по ответственности γn', 'importance factor γn'),
+  importance,
   permanent: factor('γG для постоянных нагрузок по Еврокоду', 'γG of the permanent loads by the Eurocode'),
   variable: factor('γQ для временных нагрузок по Еврокоду', 'γQ of the variable loads by the Eurocode'),
 });
@@ -100,7 +103,33 @@ export const lineLoads = list(
   'line loads',
 );
 
-export const roofLoads = group('полные нагрузки с весом настила', 'total loads, with the weight of the deck', {
-  design: quantity('kPa', [0, 40], 'расчётная нагрузка', 'design load'),
-  characteristic: quantity('kPa', [0, 40], 'нормативная нагрузка', 'characteristic load'),
+const layer = group('слой покрытия', 'roof layer', {
+  name: name('название слоя', 'name of the layer'),
+  weight: quantity('kPa', [0, 20], 'нормативный вес слоя', 'characteristic weight of the layer'),
+  thickness: size([0.1, 2000], 'толщина слоя', 'thickness of the layer'),
+  unitWeight: quantity('kN/m³', [0.05, 90], 'удельный вес материала слоя', 'unit weight of the layer'),
+  factor: factor('γf для веса слоя', 'γf of the layer'),
+});
+
+export const roofLoads = group('нагрузки: суммарные либо слои и снег', 'loads: totals, or layers and snow', {
+  design: quantity('kPa', [0, 40], 'полная расчётная нагрузка с весом настила', 'total design load, with the deck'),
+  characteristic: quantity(
+    'kPa',
+    [0, 40],
+    'полная нормативная нагрузка с весом настила',
+    'total characteristic load, with the deck',
+  ),
+  layers: list(layer, 'слои покрытия', 'roof layers'),
+  snow: group('снег', 'snow', {
+    ground: quantity('kPa', [0, 15], 'нормативный вес снегового покрова Sg', 'characteristic ground snow Sg'),
+    driftFactor: quantity('', [0, 8], 'коэффициент формы μ с учётом снегового мешка', 'shape factor μ, with any drift'),
+  }),
+  uplift: quantity('kPa', [0, 20], 'нормативный ветровой отсос', 'characteristic wind uplift'),
+});
+
+export const roofLoadFactors = group('коэффициенты надёжности', 'load factors', {
+  steel: deckFactor,
+  snow: factor('γf для снега по СП 20', 'γf of the snow by SP 20'),
+  wind: factor('γf для ветра по СП 20', 'γf of the wind by SP 20'),
+  importance,
 });

@@ -1,6 +1,7 @@
 import { text, type Text } from '../text/localised';
 import { compositeBeam } from './composite-beam';
 import { compositeSlab } from './composite-slab';
+import { diaphragm } from './diaphragm';
 import { choice, group, list, name, prose, required, type ValueOf } from './field';
 import { roofDeck } from './roof-deck';
 import { standards, type StandardId } from './standards';
@@ -13,6 +14,7 @@ export const KINDS = {
   'composite-slab': compositeSlab,
   'composite-beam': compositeBeam,
   'roof-deck': roofDeck,
+  diaphragm,
   'push-test': pushTest,
   'slab-test': slabTest,
 };

@@ -1,12 +1,12 @@
 import { text } from '../text/localised';
-import { roofSheet } from './deck';
+import { RIB_PATTERNS, roofSheet } from './deck';
 import { choice, count, flag, group, quantity, size, verbatim } from './field';
-import { roofLoads } from './loads';
+import { roofLoadFactors, roofLoads } from './loads';
 import { environment, steel } from './materials';
 import { spans } from './spans';
 import { standards } from './standards';
 
-const identity = { field: 'type', keeps: ['sheets'] };
+const identity = { field: 'type', keeps: ['sheets', 'endPattern', 'innerPattern'] };
 
 const support = group('опоры', 'supports', {
   shape: choice(
@@ -39,6 +39,21 @@ const fasteners = group(
     ),
     sheets: count([1, 10], 'наибольшее число листов под одним креплением', 'most sheets under one fastener'),
     perRib: count([1, 10], 'число креплений в гофре на опоре', 'fasteners in one rib on a support'),
+    endPattern: choice(RIB_PATTERNS, 'крепление на крайних опорах', 'fixing on the end supports'),
+    innerPattern: choice(RIB_PATTERNS, 'крепление на промежуточных опорах', 'fixing on the inner supports'),
+    shearResistance: quantity(
+      'kN',
+      [0.1, 50],
+      'расчётная несущая способность на срез по данным изготовителя',
+      "the maker's design resistance in shear",
+    ),
+    tensionResistance: quantity(
+      'kN',
+      [0.1, 50],
+      'расчётная несущая способность на отрыв по данным изготовителя',
+      "the maker's design resistance in tension",
+    ),
+    washerDiameter: size([5, 60], 'диаметр шайбы или головки винта', 'diameter of the washer or the head'),
     sealingWasher: flag('уплотнительные шайбы на опорном крепеже', 'sealing washers on the support fasteners'),
     diameter: size([2, 16], 'диаметр винта', 'screw diameter'),
     stainless: flag('опорные винты из нержавеющей стали', 'support screws are stainless'),
@@ -52,6 +67,16 @@ const fasteners = group(
       'X-ENP-19-L15': 'X-ENP-19',
       'X-ENP-19-L15MX': 'X-ENP-19',
     }),
+    jointType: choice(
+      {
+        a: text('a — один лист', 'a, one sheet'),
+        b: text('b — продольный нахлёст', 'b, a side lap'),
+        c: text('c — торцевой нахлёст', 'c, an end lap'),
+        d: text('d — оба нахлёста', 'd, both laps'),
+      },
+      'схема дюбельного соединения',
+      'type of nailed joint',
+    ),
     cap: flag('защитные колпачки на дюбелях', 'protective caps on the nails'),
     webDistance: size([0, 500], 'расстояние от дюбеля до стенки гофра', 'distance from a nail to the rib web'),
     supportEdgeDistance: size(
@@ -85,6 +110,12 @@ const sideLaps = group(
       'side-lap fasteners',
     ),
     sheets: count([2, 10], 'число листов в стыке', 'sheets in a side lap'),
+    diameter: size([2, 10], 'диаметр крепежа в стыках', 'diameter of the side-lap fasteners'),
+    material: choice(
+      { aluminium: text('алюминий', 'aluminium'), steel: text('сталь', 'steel') },
+      'корпус заклёпки',
+      'body of the rivets',
+    ),
     stainless: flag('винты в стыках из нержавеющей стали', 'side-lap screws are stainless'),
     sealingWasher: flag('уплотнительные шайбы на винтах в стыках', 'sealing washers on the side-lap screws'),
   },
@@ -102,4 +133,11 @@ export const roofDeck = group('настил покрытия', 'roof deck', {
   sideLaps,
   environment,
   loads: roofLoads,
+  loadFactors: roofLoadFactors,
+  deflectionRatio: quantity(
+    '',
+    [150, 1000],
+    'знаменатель предельного прогиба, если не 200',
+    'span over the deflection limit, if not 200',
+  ),
 });

@@ -1,7 +1,7 @@
 import { given, sto035, type Term } from '@normcheck/calc';
 import { constructionLoad } from '../../composite-slab/eurocode/wet-stage';
-import { loadFactors } from '../../composite-slab/structure/loads';
 import type { Derivation } from '../../facts/work';
+import { loadFactors } from '../../parts/load-factors';
 import {
   constructionPressure,
   finishesLoading,

@@ -1,8 +1,8 @@
 import { given, sto0047, type Term } from '@normcheck/calc';
 import { text } from '@normcheck/project';
 import { constructionLoad } from '../../composite-slab/russian/wet-stage';
-import { loadFactors } from '../../composite-slab/structure/loads';
 import type { Derivation } from '../../facts/work';
+import { loadFactors } from '../../parts/load-factors';
 import {
   constructionPressure,
   finishesLoading,

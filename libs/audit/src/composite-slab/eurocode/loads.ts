@@ -12,7 +12,8 @@ import {
 import type { Action, Beam, Combination, Term } from '@normcheck/calc';
 import { formatNumber, text } from '@normcheck/project';
 import type { Derivation } from '../../facts/work';
-import { category, floorLoads, loadFactors } from '../structure/loads';
+import { loadFactors } from '../../parts/load-factors';
+import { category, floorLoads } from '../structure/loads';
 import { supportSection } from '../structure/section';
 import { serviceBeam, slabOf } from '../structure/spans';
 import { barStrength, concrete } from './materials';

@@ -1,8 +1,8 @@
 import { given, governing, plus, sto035, type Check, type Term } from '@normcheck/calc';
 import { missing } from '@normcheck/rules';
 import type { Derivation, Work } from '../../facts/work';
+import { loadFactors } from '../../parts/load-factors';
 import { barSteel } from '../../parts/bars';
-import { loadFactors } from '../structure/loads';
 import { finishThickness, patches, pointLoad } from '../structure/local-loads';
 import { slabSection } from '../structure/section';
 import { slabOf } from '../structure/spans';

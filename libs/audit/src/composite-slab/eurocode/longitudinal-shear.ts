@@ -2,7 +2,7 @@ import { checkOf, Envelope, governing, largestShear, sto035, type Check } from '
 import { localiseDecimals, text } from '@normcheck/project';
 import type { Derivation } from '../../facts/work';
 import { ribs } from '../../parts/deck-section';
-import { ribInterval, type Pattern } from '../anchors';
+import { ribInterval, type Pattern } from '../../parts/rib-patterns';
 import { bottomBars, endAnchorInterval, slabSection } from '../structure/section';
 import { serviceBeam } from '../structure/spans';
 import { bottomBarAnchorage } from './bars';

@@ -14,10 +14,11 @@ import type { Check, Envelope, Flange, InertiaUnder, Term, WetDeflection, WetLoa
 import { localiseDecimals, text } from '@normcheck/project';
 import { outOfRange } from '@normcheck/rules';
 import type { Derivation, Work } from '../../facts/work';
+import { loadFactors } from '../../parts/load-factors';
 import { listedProfile, listedSheet } from '../../parts/deck';
 import { reportDoubt } from '../../parts/deck-iteration';
 import { bentSheetShape, eurocodeSection, ribs, sheetShape } from '../../parts/deck-section';
-import { loadFactors, wetWeights, withPonding } from '../structure/loads';
+import { wetWeights, withPonding } from '../structure/loads';
 import { deckBearingField, slabOf, wetBeam } from '../structure/spans';
 import { testedMoment, yieldStrength } from './materials';
 

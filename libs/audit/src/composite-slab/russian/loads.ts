@@ -1,6 +1,7 @@
 import { Envelope, floorActions, given, sto0047, type Term } from '@normcheck/calc';
 import type { Derivation } from '../../facts/work';
-import { category, floorLoads, loadFactors } from '../structure/loads';
+import { loadFactors } from '../../parts/load-factors';
+import { category, floorLoads } from '../structure/loads';
 import { serviceBeam, slabOf } from '../structure/spans';
 
 function designEnvelope(purpose: 'bending' | 'shear'): Derivation<Envelope> {

@@ -3,8 +3,8 @@ import { concreteClassAtMost, cubeStrength, type ConcreteClass } from '@normchec
 import { text } from '@normcheck/project';
 import { outOfRange } from '@normcheck/rules';
 import type { Derivation, Work } from '../../facts/work';
+import { loadFactors } from '../../parts/load-factors';
 import { barSteel } from '../../parts/bars';
-import { loadFactors } from '../structure/loads';
 import { bottomBars, endAnchorInterval, isLight, slabSection, type Bars } from '../structure/section';
 import { slabOf } from '../structure/spans';
 
@@ -78,11 +78,10 @@ export const concreteModulus: Derivation<Term> = (work) => {
   );
 };
 
-/** Ry under static load. The standard's own value never exceeds the yield strength that the project states. */
+/** Ry under static load. It never exceeds the yield strength that the project states. */
 export const deckDesignStrength: Derivation<number> = (work) => {
   const { designStrength, yieldStrength = Infinity } = slabOf(work).deck ?? {};
-  if (designStrength !== undefined || yieldStrength >= sto0047.DECK_DESIGN_STRENGTH)
-    return work.get('deck.designStrength');
+  if (yieldStrength >= (designStrength ?? sto0047.DECK_DESIGN_STRENGTH)) return work.get('deck.designStrength');
   work.note(text('Ry настила принято равным пределу текучести.', "The deck's Ry is taken as its yield strength."));
   return yieldStrength;
 };

@@ -25,9 +25,10 @@ import { webCripplingRow } from '@normcheck/catalogue';
 import { localiseDecimals, text } from '@normcheck/project';
 import { outOfRange } from '@normcheck/rules';
 import type { Derivation, Work } from '../../facts/work';
+import { loadFactors } from '../../parts/load-factors';
 import { bentSheetShape, niizhbSection, ribs, sto0047Section } from '../../parts/deck-section';
 import { reportDoubt } from '../../parts/deck-iteration';
-import { loadFactors, wetWeights, withPonding } from '../structure/loads';
+import { wetWeights, withPonding } from '../structure/loads';
 import { deckBearingField, noHogging, slabOf, wetBeam } from '../structure/spans';
 import { deckDesignStrength, importanceFactor } from './materials';
 

@@ -1,10 +1,4 @@
-import {
-  concreteWeight,
-  concreteWeightWithin,
-  deckWeightByArea,
-  deckWeightByMass,
-  freshConcreteWeight,
-} from '@normcheck/calc';
+import { concreteWeight, concreteWeightWithin, freshConcreteWeight } from '@normcheck/calc';
 import {
   given,
   pondingLoad,
@@ -15,8 +9,7 @@ import {
 } from '@normcheck/calc';
 import { formatNumber, inEachLocale, text, type Locale } from '@normcheck/project';
 import type { Derivation, Work } from '../../facts/work';
-import { listedSheet } from '../../parts/deck';
-import { ribs } from '../../parts/deck-section';
+import { deckWeight, ribs } from '../../parts/deck-section';
 import type { Slab } from '../slab';
 import { patches } from './local-loads';
 import { isLight } from './section';
@@ -31,11 +24,6 @@ export const unitWeight: Derivation<number> = (work) => {
   if (slabOf(work).concrete?.unitWeight !== undefined || work.get(isLight)) return work.get('concrete.unitWeight');
   work.note(USUAL_WEIGHT);
   return REINFORCED_CONCRETE_WEIGHT;
-};
-
-const deckWeight: Derivation<Term> = (work) => {
-  const mass = listedSheet(work.scope)?.mass;
-  return mass === undefined ? deckWeightByArea(work.get('deck.area')) : deckWeightByMass(mass);
 };
 
 const computedConcreteWeight: Derivation<Term> = (work) => {
@@ -87,35 +75,6 @@ export function withPonding(work: Work, loads: WetLoads, sag: Term, threshold: n
     }),
   );
   return loads;
-}
-
-type FactorName = keyof NonNullable<Slab['loadFactors']>;
-
-const FACTOR_SYMBOLS: Record<FactorName, string> = {
-  steel: 'γf,n',
-  concrete: 'γf,b',
-  finishes: 'γf,g',
-  imposed: 'γf,p',
-  wetConcrete: 'γf,w',
-  construction: 'γf,c',
-  importance: 'γn',
-  permanent: 'γG',
-  variable: 'γQ',
-};
-
-/** The project's factors where it sets them, else the usual ones, which are listed as an assumption. */
-export function loadFactors<Name extends FactorName>(work: Work, usual: Record<Name, number>): Record<Name, Term> {
-  const stated = slabOf(work).loadFactors ?? {};
-  const names = Object.keys(usual) as Name[];
-  const assumed = names.filter((name) => stated[name] === undefined);
-  const listed = (locale: Locale): string =>
-    assumed.map((name) => `${FACTOR_SYMBOLS[name]} = ${formatNumber(usual[name], locale)}`).join('; ');
-  if (assumed.length > 0)
-    work.note(
-      text(`Принято по умолчанию (loadFactors): ${listed('ru')}.`, `Taken by default (loadFactors): ${listed('en')}.`),
-    );
-  const factors = names.map((name) => [name, given(FACTOR_SYMBOLS[name], stated[name] ?? usual[name])]);
-  return Object.fromEntries(factors) as Record<Name, Term>;
 }
 
 export type Category = NonNullable<NonNullable<Slab['loads']>['category']>;

@@ -4,7 +4,8 @@ import { missing } from '@normcheck/rules';
 import type { Derivation } from '../../facts/work';
 import { barSteel } from '../../parts/bars';
 import { ribs } from '../../parts/deck-section';
-import { hasAnchors, ribInterval, type Pattern } from '../anchors';
+import { ribInterval, type Pattern } from '../../parts/rib-patterns';
+import { hasAnchors } from '../anchors';
 import { slabOf } from './spans';
 
 export const slabSection: Derivation<SlabSection> = (work) => ({

@@ -1,0 +1,33 @@
+import { given, type Term } from '@normcheck/calc';
+import { formatNumber, text, type Locale } from '@normcheck/project';
+import type { Work } from '../facts/work';
+
+const FACTOR_SYMBOLS = {
+  steel: 'γf,n',
+  concrete: 'γf,b',
+  finishes: 'γf,g',
+  imposed: 'γf,p',
+  wetConcrete: 'γf,w',
+  construction: 'γf,c',
+  snow: 'γf,s',
+  wind: 'γf,w',
+  importance: 'γn',
+  permanent: 'γG',
+  variable: 'γQ',
+};
+type FactorName = keyof typeof FACTOR_SYMBOLS;
+
+/** The project's factors where it sets them, else the usual ones, which are listed as an assumption. */
+export function loadFactors<Name extends FactorName>(work: Work, usual: Record<Name, number>): Record<Name, Term> {
+  const stated = (work.scope.written('loadFactors') ?? {}) as Partial<Record<Name, number>>;
+  const names = Object.keys(usual) as Name[];
+  const assumed = names.filter((name) => stated[name] === undefined);
+  const listed = (locale: Locale): string =>
+    assumed.map((name) => `${FACTOR_SYMBOLS[name]} = ${formatNumber(usual[name], locale)}`).join('; ');
+  if (assumed.length > 0)
+    work.note(
+      text(`Принято по умолчанию (loadFactors): ${listed('ru')}.`, `Taken by default (loadFactors): ${listed('en')}.`),
+    );
+  const factors = names.map((name) => [name, given(FACTOR_SYMBOLS[name], stated[name] ?? usual[name])]);
+  return Object.fromEntries(factors) as Record<Name, Term>;
+}
