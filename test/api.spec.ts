@@ -33,12 +33,14 @@ const stored = () => server.data('{ projects { totalCount } audits { totalCount 
 
 test('a new database holds the demo projects', async () => {
   const { projects } = await server.data(
-    '{ projects(first: 4) { nodes { latestRevision { number audit { verdict } } } } }',
+    '{ projects(first: 6) { nodes { latestRevision { number audit { verdict } } } } }',
   );
   expect(projects.nodes.map(({ latestRevision }) => latestRevision.audit.verdict)).toEqual([
     'COMPLIANT',
     'COMPLIANT',
     'NON_COMPLIANT',
+    'NON_COMPLIANT',
+    'COMPLIANT',
     'INCOMPLETE',
   ]);
 });

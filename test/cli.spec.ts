@@ -1,4 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import iconv from 'iconv-lite';
 import {
@@ -19,6 +20,8 @@ describe('audit', () => {
     [CORRECTED, 0, 'COMPLIANT'],
     [FAULTY, 1, 'NON-COMPLIANT'],
     [INDUSTRIAL, 0, 'COMPLIANT'],
+    [resolve('seeds/projects/stairs-residential.yaml'), 0, 'COMPLIANT'],
+    [resolve('seeds/projects/stairs-boiler-platform.yaml'), 1, 'NON-COMPLIANT'],
     [SERIES, 0, 'COMPLIANT'],
     [APPENDIX, 3, 'INCOMPLETE'],
   ])('%s exits with %d', async (file, code, verdict) => {

@@ -27,7 +27,7 @@ test.each(names)('the case %s gives its expected findings', async (name) => {
 test('every required rule exists, with its element kind, its level and its way of checking', async () => {
   const rules = JSON.parse((await normcheck(['rules', '--format', 'json'])).stdout);
   const required = readTsv('test/required-rules.tsv');
-  expect(required).toHaveLength(196);
+  expect(required).toHaveLength(228);
   for (const { rule, element, level, how } of required) {
     expect(rules.find(({ id }) => id === rule)).toMatchObject({
       id: rule,

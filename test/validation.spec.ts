@@ -11,11 +11,13 @@ import { eurocodeSlabFigures } from '../tools/validation/eurocode-slabs';
 import { audited } from '../tools/validation/figure';
 import { limitLoads } from '../tools/validation/roof-decks';
 import { russianSlabFigures } from '../tools/validation/russian-slabs';
+import { FLIGHT, LANDING, PLATFORM, stairFigures, STEEL_FLIGHT, withBars, withBeams } from '../tools/validation/stairs';
 
 const figures = [
   ...(await eurocodeSlabFigures()),
   ...(await russianSlabFigures()),
   ...studTableFigures(),
+  ...(await stairFigures()),
   ...(await publishedBeamFigures()),
 ];
 
@@ -107,3 +109,21 @@ test.each(await limitLoads())(
     expect(governs === 'plain web').toBe(/^Н(57-750-0.[78]|60)/.test(name));
   },
 );
+
+test.each([
+  [
+    'two bars of 10 mm',
+    [LANDING, withBars(10)],
+    { '2.1/bending': 'pass', '2.1/shear': 'pass', '2.1/crack-width': 'pass', '2.1/deflection': 'fail' },
+  ],
+  ['two bars of 12 mm', [LANDING, withBars(12)], { '2.1/bending': 'pass', '2.1/deflection': 'pass' }],
+  ['the landing', [FLIGHT, LANDING], { '2.2.1/slab': 'pass', '2.2.2/wall-rib': 'pass', '2.2.3/front-rib': 'pass' }],
+  ['the stringer', [PLATFORM, STEEL_FLIGHT], { '3.1/stringer-strength': 'pass', '3.1/stringer-deflection': 'pass' }],
+  ['8У', [STEEL_FLIGHT, withBeams('8У')], { '3.2.2/beam-strength': 'pass', '3.2.2/beam-deflection': 'fail' }],
+  ['10У', [STEEL_FLIGHT, PLATFORM], { '3.2.2/beam-deflection': 'pass', '3.2.1/plate': 'pass', '3.2.3/post': 'pass' }],
+])('the conclusions of the stair manual on %s', async (_name, elements, expected) => {
+  const finding = await audited(['stairs'], ...elements);
+  expect(Object.fromEntries(Object.keys(expected).map((rule) => [rule, finding(`stairs/${rule}`).status]))).toEqual(
+    expected,
+  );
+});

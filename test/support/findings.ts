@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { projectOf } from './projects';
 
 const rulebook = loadRulebook();
-const STANDARDS = ['sto-0047', 'sto-035', 'niizhb-1987', 'sto-0043'];
+const STANDARDS = ['sto-0047', 'sto-035', 'niizhb-1987', 'sto-0043', 'stairs'];
 
 export const rulesLike = (pattern) => rulebook.rules.filter(({ id }) => pattern.test(id));
 

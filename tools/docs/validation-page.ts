@@ -5,6 +5,7 @@ import { eurocodeSlabFigures } from '../validation/eurocode-slabs';
 import type { Figure } from '../validation/figure';
 import { limitLoads } from '../validation/roof-decks';
 import { russianSlabFigures } from '../validation/russian-slabs';
+import { stairFigures } from '../validation/stairs';
 import { code, GENERATED, page, table } from './markdown';
 
 function percent(share: number | undefined): string {
@@ -76,6 +77,19 @@ export async function validationPage(): Promise<string> {
       '- The table implies about the section values for НС44 that Table 1 of СТО 0047 has, a fifth below those of GOST 24045.',
       '- A web that Table 3 does not list is left out here; an audit reports it as `manual`.',
     ].join('\n'),
+    '## Stairs: the two designs of the manual',
+    figureTable(await stairFigures()),
+    'The conclusions are tests too. The flight is strong enough with two 10 mm bars but deflects too much, and passes with two of ' +
+      '12 mm. The stringer 14У passes. The platform beam 8У is strong enough but deflects too much, and 10У passes.',
+    'The text has lost these sizes, so they are assumed. Where they were chosen to suit a table, its agreement proves the sums and not the sizes.',
+    table([
+      ['Part', 'Assumed [mm]'],
+      ['Ribs of the flight', '170 deep, 120 to 140 wide, with a cover of 20'],
+      ['Landing', 'a span of 2700'],
+      ['Wall rib', '200 deep, 80 to 100 wide'],
+      ['Front rib', '350 deep, 100 to 120 wide, with a ledge of 75 × 100'],
+      ['Steel step', 'a plate 210 wide'],
+    ]),
     '## The section model against the deck tables',
     'How far the model is above each table. The gross values are those of Table 1 of СТО 0047 and Table 7.3 of СТО 035. The ' +
       'others are the modulus at the compressed flange at 2400 kgf/cm², by Appendix А of СТО 0047 and by GOST 24045.',

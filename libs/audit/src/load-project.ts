@@ -10,6 +10,9 @@ import type { Scope } from './facts/scope';
 import { concreteFaults } from './parts/concrete';
 import { roofFaults } from './roof-deck/input-checks';
 import { slabTestFaults } from './slab-test/input-checks';
+import { flightFaults } from './stairs/flight/input-checks';
+import { landingFaults } from './stairs/landing/input-checks';
+import { platformFaults } from './stairs/platform/facts';
 import { FACTS } from './vocabulary';
 
 const FAULTS = {
@@ -17,6 +20,9 @@ const FAULTS = {
   'composite-beam': beamFaults,
   'roof-deck': roofFaults,
   diaphragm: diaphragmFaults,
+  'stair-flight': flightFaults,
+  'stair-landing': landingFaults,
+  'steel-platform': platformFaults,
   'push-test': concreteFaults,
   'slab-test': slabTestFaults,
 } as Record<ElementKind, (scope: Scope) => FieldFault[]>;

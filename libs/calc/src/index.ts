@@ -23,6 +23,7 @@ export * from './mechanics/steel';
 export * from './mechanics/steel-section';
 export * from './mechanics/wet-deck';
 export * as niizhb from './niizhb-1987/deck';
+export * as stairs from './stairs';
 export * as sto0043 from './sto-0043';
 export * as sto0047 from './sto-0047';
 export * as sto035 from './sto-035';

@@ -14,10 +14,10 @@ export const BARS = readSeed<BarSteel>('bars');
 const CURRENT_EDITION = 'sp-63-2018';
 
 const OTHER_NAMES = {
-  A240: ['A-I', 'A-1'],
+  A240: ['A-I', 'A-1', 'S240'],
   A300: ['A-II', 'A-2'],
   A400: ['A-III', 'A-3', 'A400C'],
-  A500: ['A500C', 'A500СП'],
+  A500: ['A500C', 'A500СП', 'S500'],
   A600: ['A-IV', 'A600C'],
   A800: ['A-V'],
   A1000: ['A-VI'],

@@ -9,6 +9,9 @@ const STARTERS: Record<ElementKind, { id: Text; standard: StandardId }> = {
   'composite-beam': { id: text('Б1', 'B1'), standard: 'sto-0047' },
   'roof-deck': { id: text('Н1', 'R1'), standard: 'sto-0043' },
   diaphragm: { id: text('Д1', 'D1'), standard: 'sto-0043' },
+  'stair-flight': { id: text('ЛМ1', 'F1'), standard: 'stairs' },
+  'stair-landing': { id: text('ЛП1', 'L1'), standard: 'stairs' },
+  'steel-platform': { id: text('ПМ1', 'P1'), standard: 'stairs' },
   'push-test': { id: text('ИУ1', 'PT1'), standard: 'sto-035' },
   'slab-test': { id: text('ИП1', 'ST1'), standard: 'sto-035' },
 };

@@ -29,6 +29,9 @@ const UNITS = {
     from: { 'kN/m кН/м': 1, 'N/m Н/м': 1e-3, 'kgf/m кгс/м kg/m кг/м': KGF / 1e3, 'tf/m тс/м t/m т/м': KGF },
   },
   N: { ru: 'Н', from: { 'N Н': 1 } },
+  Hz: { ru: 'Гц', from: { 'Hz Гц': 1 } },
+  'kN·m²': { ru: 'кН·м²', from: { 'kNm2 кНм2': 1 } },
+  'N·mm²': { ru: 'Н·мм²', from: { 'Nmm2 Нмм2': 1 } },
   kgf: { ru: 'кгс', from: { 'kgf кгс': 1 } },
   'kN/mm': {
     ru: 'кН/мм',

@@ -1,9 +1,10 @@
-import { findSections, SECTIONS, sourceOf, type RolledSection, type SteelProduct } from '@normcheck/catalogue';
-import { inEachLocale, quote, text, type ElementOf } from '@normcheck/project';
+import { findSections, SECTIONS, type RolledSection, type SteelProduct } from '@normcheck/catalogue';
+import { text, type ElementOf } from '@normcheck/project';
 import { missing } from '@normcheck/rules';
 import { extreme, inputOr, known, numberFact, type FactDefinitions } from '../facts/fact';
 import { mustFit, unknownDesignation, type FieldFault } from '../facts/input-checks';
 import type { Scope } from '../facts/scope';
+import { namesakeFault } from '../parts/steel';
 
 export type Beam = ElementOf<'composite-beam'>;
 
@@ -81,21 +82,7 @@ function nameFaults(beam: Beam): FieldFault[] {
       ),
     ];
   }
-  const message = inEachLocale((locale) => {
-    const where = namesakes
-      .map((each) => `${sourceOf(each).title[locale]} (${each.height} × ${each.flangeWidth})`)
-      .join(', ');
-    const other =
-      standard === undefined
-        ? ''
-        : locale === 'ru'
-          ? `, но не в ${quote(standard)}`
-          : `, but not in ${quote(standard)}`;
-    return locale === 'ru'
-      ? `профиль ${quote(name)} есть в сортаментах: ${where}${other}; укажите нужный в section.standard`
-      : `section ${quote(name)} is in ${where}${other}; say which in section.standard`;
-  });
-  return [{ field: ['section', standard === undefined ? 'name' : 'standard'], code: 'unknown-designation', message }];
+  return [namesakeFault(['section'], name, standard, namesakes)];
 }
 
 export function sectionFaults(scope: Scope<Beam>): FieldFault[] {

@@ -1,5 +1,5 @@
-import { findSteel, steelRows, STEELS, type SteelProduct } from '@normcheck/catalogue';
-import { formatNumber, text, type Element } from '@normcheck/project';
+import { findSteel, sourceOf, steelRows, STEELS, type RolledSection, type SteelProduct } from '@normcheck/catalogue';
+import { formatNumber, inEachLocale, quote, text, type Element, type Path } from '@normcheck/project';
 import { outOfRange } from '@normcheck/rules';
 import { from, inputOr, known, type Compute, type FactDefinitions } from '../facts/fact';
 import { unknownDesignation, type FieldFault } from '../facts/input-checks';
@@ -56,4 +56,28 @@ export function steelFaults(scope: Scope, group: string): FieldFault[] {
       advice,
     ),
   ];
+}
+
+/** For a section that is in several standards, or not in the one named. */
+export function namesakeFault(
+  section: Path,
+  name: string,
+  standard: string | undefined,
+  namesakes: readonly RolledSection[],
+): FieldFault {
+  const message = inEachLocale((locale) => {
+    const where = namesakes
+      .map((each) => `${sourceOf(each).title[locale]} (${each.height} × ${each.flangeWidth})`)
+      .join(', ');
+    const other =
+      standard === undefined
+        ? ''
+        : locale === 'ru'
+          ? `, но не в ${quote(standard)}`
+          : `, but not in ${quote(standard)}`;
+    return locale === 'ru'
+      ? `профиль ${quote(name)} есть в сортаментах: ${where}${other}; укажите нужный в section.standard`
+      : `section ${quote(name)} is in ${where}${other}; say which in section.standard`;
+  });
+  return { field: [...section, standard === undefined ? 'name' : 'standard'], code: 'unknown-designation', message };
 }

@@ -94,8 +94,8 @@ export class LoadedBeam {
     return first.value >= second.value ? first : second;
   }
 
-  deflection(symbol: string, inertia: Term, reference?: string): Term {
-    return largestDeflection(this.envelope).deflection(symbol, times(given('E', STEEL_MODULUS), inertia), reference);
+  deflection(symbol: string, inertia: Term, reference?: string, modulus = STEEL_MODULUS): Term {
+    return largestDeflection(this.envelope).deflection(symbol, times(given('E', modulus), inertia), reference);
   }
 }
 

@@ -39,6 +39,12 @@ function referencesOf(element: Element): Reference[] {
   if (element.kind === 'composite-slab')
     return [{ field: ['deck', 'testSeries'], id: element.deck?.testSeries, kind: 'slab-test' }];
   if (element.kind === 'diaphragm') return [{ field: ['roofDeck'], id: element.roofDeck, kind: 'roof-deck' }];
+  if (element.kind === 'stair-flight')
+    return [
+      { field: ['upperLanding'], id: element.upperLanding, kind: 'stair-landing' },
+      { field: ['lowerLanding'], id: element.lowerLanding, kind: 'stair-landing' },
+      { field: ['platform'], id: element.platform, kind: 'steel-platform' },
+    ];
   if (element.kind !== 'composite-beam') return [];
   return [
     { field: ['slab'], id: element.slab, kind: 'composite-slab' },

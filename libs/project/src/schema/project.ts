@@ -4,6 +4,7 @@ import { compositeSlab } from './composite-slab';
 import { diaphragm } from './diaphragm';
 import { choice, group, list, name, prose, required, type ValueOf } from './field';
 import { roofDeck } from './roof-deck';
+import { stairFlight, stairLanding, steelPlatform } from './stairs';
 import { standards, type StandardId } from './standards';
 import { pushTest, slabTest } from './test-series';
 
@@ -15,6 +16,9 @@ export const KINDS = {
   'composite-beam': compositeBeam,
   'roof-deck': roofDeck,
   diaphragm,
+  'stair-flight': stairFlight,
+  'stair-landing': stairLanding,
+  'steel-platform': steelPlatform,
   'push-test': pushTest,
   'slab-test': slabTest,
 };

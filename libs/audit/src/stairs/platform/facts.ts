@@ -1,0 +1,24 @@
+import { checkFacts } from '../../facts/checks';
+import type { FieldFault } from '../../facts/input-checks';
+import type { FactTable, Scope } from '../../facts/scope';
+import { factTable } from '../../facts/table';
+import { steelFaults } from '../../parts/steel';
+import { STEEL_DEFLECTION, STEEL_STRESS } from '../parts/labels';
+import type { Platform } from '../parts/service';
+import { gradeFact, memberFaults } from '../parts/steel-members';
+import { beamDeflection, beamStrength, plateDeflection, plateStress, post } from './checks';
+
+export const platformFacts: FactTable = factTable<Platform>('steel-platform', {
+  'plate.grade': gradeFact('plate', 'сталь настила', 'steel of the plate'),
+  'beams.grade': gradeFact('beams', 'сталь балок', 'steel of the beams'),
+  'posts.grade': gradeFact('posts', 'сталь стоек', 'steel of the posts'),
+  ...checkFacts('plateBending', plateStress, 'MPa', ...STEEL_STRESS),
+  ...checkFacts('plateDeflection', plateDeflection, 'mm', ...STEEL_DEFLECTION),
+  ...checkFacts('beam', beamStrength, 'MPa', ...STEEL_STRESS),
+  ...checkFacts('beamDeflection', beamDeflection, 'mm', ...STEEL_DEFLECTION),
+  ...checkFacts('post', post, 'MPa', ['stress', 'напряжение N/(φ·A)', 'stress N/(φ·A)'], STEEL_STRESS[1]),
+});
+
+export function platformFaults(scope: Scope): FieldFault[] {
+  return [...steelFaults(scope, 'plate.steel'), ...memberFaults(scope, 'beams'), ...memberFaults(scope, 'posts')];
+}
