@@ -14,7 +14,10 @@ const boundaries = (allow) => ({
     {
       allow,
       depConstraints: [
-        { sourceTag: 'layer:server', onlyDependOnLibsWithTags: ['layer:audit', 'layer:core', 'layer:project'] },
+        {
+          sourceTag: 'layer:server',
+          onlyDependOnLibsWithTags: ['layer:reports', 'layer:audit', 'layer:core', 'layer:project'],
+        },
         layer('cli', ['reports', 'audit', 'core', 'project']),
         layer('reports', ['audit', 'core', 'project']),
         layer('audit', ['core', 'project']),

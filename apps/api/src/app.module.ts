@@ -9,6 +9,7 @@ import { formatError } from './common/errors';
 import { RULEBOOK } from './common/tokens';
 import { Database } from './database/database';
 import { ProjectsModule } from './projects/projects.module';
+import { ReportsModule } from './reports/reports.module';
 import { RulesModule } from './rules/rules.module';
 
 @Module({
@@ -26,6 +27,7 @@ import { RulesModule } from './rules/rules.module';
     }),
     AuditsModule,
     ProjectsModule,
+    ReportsModule,
     RulesModule,
     CatalogueModule,
   ],

@@ -1,6 +1,7 @@
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { loadProject, type Rulebook } from '@normcheck/audit';
-import { InvalidProjectError, readSource, text, UsageError, type Project, type Text } from '@normcheck/project';
+import { InvalidProjectError, text, UsageError, type Project, type Source, type Text } from '@normcheck/project';
+import { readProjectBytes } from '@normcheck/schedules';
 
 // Not process.stdin, which would make a slow pipe non-blocking and the read fail.
 const STANDARD_INPUT = 0;
@@ -28,11 +29,15 @@ function readBytes(file: string): Buffer {
   }
 }
 
-export function readProjectFile(file: string, rulebook: Rulebook): Project {
-  return loadProject(readSource(readBytes(file), file), rulebook);
+export function readProjectSource(file: string): Promise<Source> {
+  return readProjectBytes(readBytes(file), file);
 }
 
-export function writeOutput(file: string, content: string, existing: 'replace' | 'keep'): void {
+export async function readProjectFile(file: string, rulebook: Rulebook): Promise<Project> {
+  return loadProject(await readProjectSource(file), rulebook);
+}
+
+export function writeOutput(file: string, content: string | Buffer, existing: 'replace' | 'keep'): void {
   try {
     writeFileSync(file, content, { flag: existing === 'keep' ? 'wx' : 'w' });
   } catch (error) {

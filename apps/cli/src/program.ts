@@ -2,6 +2,7 @@ import { LOCALES, packageVersion } from '@normcheck/project';
 import { Command, Option } from 'commander';
 import { addAuditCommand } from './commands/audit';
 import { addCompareCommand } from './commands/compare';
+import { addConvertCommand } from './commands/convert';
 import { addExplainCommand } from './commands/explain';
 import { addInitCommand } from './commands/init';
 import { addRulesCommand } from './commands/rules';
@@ -15,8 +16,8 @@ export function buildProgram(terminal: Terminal): Command {
   const program = new Command('normcheck')
     .description(
       terminal.say(
-        'Проверка перекрытий и покрытий по профнастилу на соответствие нормам',
-        'Checks steel-deck floors and roofs against their standards',
+        'Проверка перекрытий и покрытий по профнастилу и лестниц на соответствие нормам',
+        'Checks steel-deck floors, roofs and stairs against their standards',
       ),
     )
     .version(packageVersion(), '-V, --version', terminal.say('показать версию', 'show the version'))
@@ -40,6 +41,7 @@ export function buildProgram(terminal: Terminal): Command {
     addExplainCommand,
     addCompareCommand,
     addInitCommand,
+    addConvertCommand,
     addServeCommand,
   ])
     add(program, terminal);

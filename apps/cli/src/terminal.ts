@@ -1,4 +1,4 @@
-import { text, type Locale } from '@normcheck/project';
+import { text, UsageError, type Locale } from '@normcheck/project';
 import { Option } from 'commander';
 
 /** How this run talks to its user. */
@@ -12,7 +12,12 @@ export class Terminal {
     return text(ru, en)[this.locale];
   }
 
-  print(output: string): void {
+  print(output: string | Buffer): void {
+    if (typeof output !== 'string' && process.stdout.isTTY)
+      throw new UsageError(
+        'двоичный файл нельзя вывести на экран; укажите имя файла',
+        'a binary file cannot go to the screen; name a file for it',
+      );
     process.stdout.write(output);
   }
 

@@ -5,6 +5,7 @@ export type { TitledStep } from './facts/fact';
 export * from './findings/finding';
 export * from './findings/plain';
 export type { Wording } from './findings/wording';
+export * from './illustration';
 export * from './load-project';
 export * from './rule-description';
 export * from './rulebook';

@@ -2,6 +2,7 @@ export * from './check';
 export * as en1992 from './en-1992';
 export * as en1993 from './en-1993';
 export * from './mechanics/beam/beam';
+export * from './mechanics/beam/diagram';
 export * from './mechanics/beam/envelope';
 export * from './mechanics/beam/extremes';
 export * from './mechanics/beam/solve';

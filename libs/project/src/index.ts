@@ -4,14 +4,25 @@ export type { PlacedElement } from './parse/elements';
 export * from './parse/parse-project';
 export { isRecord, valueAt } from './parse/records';
 export * from './problems';
+export { decodeText } from './read/decode';
 export * from './read/read-source';
+export { yamlText } from './read/yaml';
 export type { Source } from './read/source';
 export type { Connectors } from './schema/connectors';
 export { DECK_THICKNESS_RANGE, RIB_PATTERNS_OR_NONE, type Deck } from './schema/deck';
 export { listFields, type FieldEntry, type FieldInfo, type GroupInfo, type ValueInfo } from './schema/field';
 export * from './schema/json-schema';
 export type { Steel } from './schema/materials';
-export { byKind, ELEMENT_KINDS, KINDS } from './schema/project';
+export {
+  byKind,
+  checklistEntry,
+  ELEMENT_KINDS,
+  elementId,
+  elementKind,
+  FORMAT_VERSION,
+  headerFields,
+  KINDS,
+} from './schema/project';
 export type { ChecklistAnswer, Element, ElementKind, ElementOf, Project } from './schema/project';
 export { isStandardId, STANDARDS, type StandardId } from './schema/standards';
 export * from './starter';

@@ -1,4 +1,4 @@
-import { printable, type Locale, type Text } from './text/localised';
+import { printable, quote, type Locale, type Text } from './text/localised';
 
 export const PROBLEM_CODES = [
   'unreadable',
@@ -19,6 +19,9 @@ export type Path = readonly (string | number)[];
 export interface Position {
   line: number;
   column: number;
+  /** In a spreadsheet. A CSV file has cells but no sheet. */
+  sheet?: string;
+  cell?: string;
 }
 
 /** What is wrong with a value, before its place is known. */
@@ -45,9 +48,14 @@ export function formatPath(path: Path): string {
   return steps.join('').replace(/^\./, '');
 }
 
+function describePosition({ line, column, sheet, cell }: Position, locale: Locale): string {
+  const isRussian = locale === 'ru';
+  if (cell === undefined) return `${isRussian ? 'строка' : 'line'} ${line}:${column}`;
+  return `${sheet === undefined ? '' : `${isRussian ? 'лист' : 'sheet'} ${quote(sheet)}, `}${isRussian ? 'ячейка' : 'cell'} ${cell}`;
+}
+
 export function describeProblem({ path, element, position, message }: InputProblem, locale: Locale): string {
-  const line = position && (locale === 'ru' ? `строка ${position.line}` : `line ${position.line}`);
-  const place = [line && `${line}:${position.column}`, element, formatPath(path)];
+  const place = [position && describePosition(position, locale), element, formatPath(path)];
   return [...place, message[locale]].filter(Boolean).join(' · ');
 }
 

@@ -15,7 +15,7 @@ const STARTERS: Record<ElementKind, { id: Text; standard: StandardId }> = {
   'push-test': { id: text('ИУ1', 'PT1'), standard: 'sto-035' },
   'slab-test': { id: text('ИП1', 'ST1'), standard: 'sto-035' },
 };
-const PROJECT_NAME = text('Новый проект', 'New project');
+export const PROJECT_NAME = text('Новый проект', 'New project');
 const INTRODUCTION = text(
   `# Заполните то, что известно, и удалите лишние элементы. Пустое поле — «нет данных», а не «выполнено».
 # Число без единиц читается в единицах из комментария; можно писать и так: 3 м, 0,7, 250 кгс/м².

@@ -37,5 +37,8 @@ export class InputProblemModel {
   @Field(() => String, { nullable: true, description: 'The id of the element that has the field.' }) element?: string;
   @Field(() => Int, { nullable: true, description: 'From 1, for a project sent as text.' }) line?: number;
   @Field(() => Int, { nullable: true, description: 'From 1, for a project sent as text.' }) column?: number;
+  @Field(() => String, { nullable: true, description: 'The sheet, for a workbook.' }) sheet?: string;
+  @Field(() => String, { nullable: true, description: 'The cell, such as B4, for a workbook or a CSV file.' })
+  cell?: string;
   @Field(() => String, { description: 'The cause, and the likely fix.' }) message!: string;
 }

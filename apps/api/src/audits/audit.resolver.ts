@@ -38,11 +38,11 @@ export class AuditResolver {
   }
 
   @Query(() => [InputProblemModel], { description: "A project's input errors as data; empty if it can be audited." })
-  inputProblems(
+  async inputProblems(
     @Args('project', { type: () => GraphQLJSON, description: PROJECT_ARGUMENT }) project: unknown,
     @Args() args: LocaleArgs,
-  ): InputProblemModel[] {
-    return this.auditor.problems(project).map((problem) => plainProblem(problem, localeOf(args)));
+  ): Promise<InputProblemModel[]> {
+    return (await this.auditor.problems(project)).map((problem) => plainProblem(problem, localeOf(args)));
   }
 
   @Query(() => AuditModel, { nullable: true, description: 'A stored audit.' })

@@ -1,7 +1,7 @@
-import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { Injectable } from '@nestjs/common';
 import { packagePath, quote } from '@normcheck/project';
+import { inputHashOf } from '@normcheck/reports';
 import type { EntityManager } from 'typeorm';
 import { AuditStore } from '../audits/audit.store';
 import { Auditor, type AuditedDocument } from '../audits/auditor';
@@ -51,13 +51,12 @@ export class Submissions {
     project.name = audit.project;
     await manager.save(project);
 
-    const json = JSON.stringify(document);
     const revision = await manager.save(
       manager.create(RevisionRow, {
         projectId: project.id,
         number: (await manager.countBy(RevisionRow, { projectId: project.id })) + 1,
-        document: json,
-        documentHash: createHash('sha256').update(json).digest('hex'),
+        document: JSON.stringify(document),
+        documentHash: inputHashOf(document),
         createdAt,
       }),
     );

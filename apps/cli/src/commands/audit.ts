@@ -1,25 +1,59 @@
-import { auditProject, loadRulebook } from '@normcheck/audit';
+import { extname } from 'node:path';
+import { auditProject, loadProject, loadRulebook } from '@normcheck/audit';
 import { InvalidProjectError, plainProblem, UsageError } from '@normcheck/project';
-import { auditJson, auditText, jsonText } from '@normcheck/reports';
-import type { Command } from 'commander';
+import {
+  auditJson,
+  auditText,
+  DEPTHS,
+  inputHashOf,
+  jsonText,
+  REPORT_FORMAT_NAMES,
+  REPORT_FORMATS,
+} from '@normcheck/reports';
+import type { Report, ReportFormat } from '@normcheck/reports';
+import { Option, type Command } from 'commander';
 import { VERDICT_EXIT } from '../exit';
-import { isSameFile, readProjectFile, writeOutput } from '../files';
+import { isSameFile, readProjectSource, writeOutput } from '../files';
 import type { CommonOptions, Terminal } from '../terminal';
 
-interface AuditOptions extends CommonOptions {
+interface AuditOptions extends Omit<CommonOptions, 'format'> {
+  format?: CommonOptions['format'] | ReportFormat;
+  depth: Report['depth'];
   output?: string;
   all?: boolean;
 }
 
-async function audit(file: string, { format, rules, output, all }: AuditOptions, terminal: Terminal): Promise<void> {
-  const { locale } = terminal;
+function formatOf({ format, output = '' }: AuditOptions): NonNullable<AuditOptions['format']> {
+  const extension = extname(output).slice(1).toLowerCase();
+  return (
+    format ??
+    REPORT_FORMAT_NAMES.find((name) => REPORT_FORMATS[name].extension === extension) ??
+    (extension === 'json' ? 'json' : 'text')
+  );
+}
+
+async function audit(file: string, options: AuditOptions, terminal: Terminal): Promise<void> {
+  const [{ locale }, { rules, output, all, depth }, format] = [terminal, options, formatOf(options)];
   if (output !== undefined && isSameFile(file, output)) {
     throw new UsageError('отчёт нельзя записать поверх проекта', 'the report would overwrite the project');
   }
-  const rulebook = loadRulebook(rules);
-  const result = await auditProject(readProjectFile(file, rulebook), rulebook, { includeNotApplicable: all });
+  const [rulebook, source] = [loadRulebook(rules), await readProjectSource(file)];
+  const project = loadProject(source, rulebook);
+  const result = await auditProject(project, rulebook, { includeNotApplicable: all });
   const width = output === undefined ? terminal.width : undefined;
-  const report = format === 'json' ? auditJson(result, locale) : auditText(result, { locale, full: all, width });
+  const report =
+    format === 'text'
+      ? auditText(result, { locale, full: all, width })
+      : format === 'json'
+        ? auditJson(result, locale)
+        : await REPORT_FORMATS[format].render({
+            audit: result,
+            project,
+            rulebook,
+            inputHash: inputHashOf(source.data),
+            locale,
+            depth,
+          });
   if (output === undefined) terminal.print(report);
   else writeOutput(output, report, 'replace');
   process.exitCode = VERDICT_EXIT[result.verdict];
@@ -31,9 +65,28 @@ export function addAuditCommand(program: Command, terminal: Terminal): void {
     .description(terminal.say('проверить проект', 'audit a project'))
     .argument(
       '<file>',
-      terminal.say('проект в JSON или YAML; «-» — стандартный ввод', 'a JSON or YAML project; - for standard input'),
+      terminal.say(
+        'проект в XLSX, CSV, YAML или JSON; «-» — стандартный ввод',
+        'an XLSX, CSV, YAML or JSON project; - for standard input',
+      ),
     )
-    .addOption(terminal.formatOption())
+    .addOption(
+      new Option(
+        '--format <format>',
+        terminal.say(
+          'формат отчёта; по умолчанию — по расширению --output, иначе text',
+          'format of the report; by default that of the extension of --output, else text',
+        ),
+      ).choices(['text', 'json', ...REPORT_FORMAT_NAMES]),
+    )
+    .addOption(
+      new Option(
+        '--depth <depth>',
+        terminal.say('отчёт без расчёта или с расчётом', 'a report without or with the working'),
+      )
+        .choices(DEPTHS)
+        .default('full'),
+    )
     .option('--output <path>', terminal.say('записать отчёт в файл', 'write the report to a file'))
     .option(
       '--all',

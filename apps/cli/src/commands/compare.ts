@@ -11,7 +11,7 @@ async function compare(
   terminal: Terminal,
 ): Promise<void> {
   const rulebook = loadRulebook(rules);
-  const comparison = await compareMethods(readProjectFile(file, rulebook), element, rulebook);
+  const comparison = await compareMethods(await readProjectFile(file, rulebook), element, rulebook);
   terminal.print(
     format === 'json' ? comparisonJson(comparison, terminal.locale) : comparisonText(comparison, terminal),
   );

@@ -31,7 +31,7 @@ async function findingsOf(
   rules: readonly Rule[],
   rulebook: Rulebook,
 ): Promise<Finding[]> {
-  const project = readProjectFile(file, rulebook);
+  const project = await readProjectFile(file, rulebook);
   elementNamed(project, element);
   const audit = await auditProject(project, { ...rulebook, rules }, { includeNotApplicable: true });
   const findings = audit.findings.filter((finding) => finding.element === element);

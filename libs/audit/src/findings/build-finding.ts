@@ -60,7 +60,7 @@ function numbersOf(
   { status, outcomes }: RuleResult,
   scope: Scope,
   tables: RuleSet['tables'],
-): Pick<Finding, 'actual' | 'limit' | 'utilisation'> {
+): Pick<Finding, 'fact' | 'actual' | 'limit' | 'utilisation'> {
   const governing = outcomes[0]?.grounds[0];
   const isDecided = status === 'pass' || status === 'fail';
   const isReferred = status === 'manual' && !outcomes[0]?.unknown;
@@ -70,6 +70,7 @@ function numbersOf(
   const unit = (tables.get(fact) ?? scope.facts.get(fact))?.unit ?? '';
   const { actual, limit, utilisation } = governing.measure;
   return {
+    fact,
     actual: { value: actual, unit },
     limit: { value: limit, unit },
     utilisation: isDecided ? utilisation : undefined,

@@ -27,6 +27,8 @@ export interface Finding {
   level: Level;
   title: Text;
   status: Status;
+  /** What `actual` measures, so that a drawing can mark it. */
+  fact?: string;
   actual?: Quantity;
   limit?: Quantity;
   utilisation?: number;

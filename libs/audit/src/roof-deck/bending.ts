@@ -74,3 +74,11 @@ export const deflection: Derivation<Check> = (work) => {
     }),
   );
 };
+
+/** The moment, in kN·m/m, at which (1) is just met. */
+export const momentResistance =
+  (compressed: Flange): Derivation<number> =>
+  (work) => {
+    const { top, bottom } = work.get(roofSection)(compressed, 'design');
+    return (Math.min(top, bottom) * work.get(stressLimit).value) / 1e6;
+  };

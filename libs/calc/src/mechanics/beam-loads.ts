@@ -27,7 +27,7 @@ export function stripLoad(symbol: string, pressure: Term, width: Term): Term {
 
 /** A simple span under some loadings, each with its factor. */
 export class LoadedBeam {
-  private readonly envelope: Envelope;
+  readonly envelope: Envelope;
   private readonly bay: Bay;
   private sagging?: Outcome;
 

@@ -37,7 +37,10 @@ export function decodeText(bytes: Buffer): string {
   }
   const decoded = iconv.decode(bytes, encoding);
   if (decoded.includes('\0') || bytes.subarray(0, 4).toString('hex') === '504b0304') {
-    throw unreadable('это не текстовый файл; нужен JSON или YAML', 'this is not a text file; expected JSON or YAML');
+    throw unreadable(
+      'это не текстовый файл; нужен XLSX, CSV, JSON или YAML',
+      'this is not a text file; expected XLSX, CSV, JSON or YAML',
+    );
   }
   return decoded;
 }

@@ -1,4 +1,4 @@
-import { isNode, parseDocument, visit, type Document, type YAMLError } from 'yaml';
+import { isNode, parseDocument, visit, type Document, type YAMLError, stringify } from 'yaml';
 import type { Path, Position } from '../problems';
 import { printable, text, type Text } from '../text/localised';
 import { positionFinder, syntaxError, type Source } from './source';
@@ -59,3 +59,5 @@ export function readYaml(content: string): Source {
   };
   return { data: dataOf(document), locate };
 }
+
+export const yamlText = (data: unknown): string => stringify(data, { aliasDuplicateObjects: false, lineWidth: 120 });

@@ -114,7 +114,8 @@ export function choiceParser<Key extends string>(
   const keyOf = (spelling: string): string => designationKey(spelling).replaceAll('-', '');
   const bySpelling = new Map(spellings.map(([spelling, key]) => [keyOf(spelling), key]));
   return (input) => {
-    const value = typeof input === 'string' ? bySpelling.get(keyOf(input)) : undefined;
+    const value =
+      typeof input === 'string' || typeof input === 'number' ? bySpelling.get(keyOf(String(input))) : undefined;
     if (value !== undefined) return { value };
     const hint = didYouMean(typeof input === 'string' ? input : '', typeof input === 'string' ? keys : []);
     return invalid(

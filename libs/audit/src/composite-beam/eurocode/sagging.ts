@@ -130,29 +130,32 @@ const checkedSections: Derivation<number[]> = (work) => {
   return loads.sectionsToCheck(isStrong);
 };
 
-export const bending: Derivation<Check> = (work) => {
-  const { loads, beam, at, positions, slips, inShear } = work.need({
-    loads: designLoads,
-    beam: saggingBeam,
-    at: interactions,
-    positions: checkedSections,
-    slips: ductility,
-    inShear: shearResistance,
-  });
-  const checks = positions.map((position): Check => {
-    const { force } = at(position);
-    if (sto035.saggingClass(beam, force).value > 3) work.atBest(CLASS_FOUR);
-    const webShare = en1993.webShareUnderShear(loads.shearAt(position).force('VEd'), inShear, '(6.8)');
-    const capacity = sto035.beamResistance(beam, {
-      force,
-      ductility: slips,
-      history: () => history(work, position),
-      webShare,
-    });
-    return { demand: loads.momentAt(position).force('MEd'), capacity, place: { position } };
-  });
-  return governing(checks);
+const bendingInputs = {
+  loads: designLoads,
+  beam: saggingBeam,
+  at: interactions,
+  slips: ductility,
+  inShear: shearResistance,
 };
+
+export function bendingAt(work: Work, position: number): Check {
+  const { loads, beam, at, slips, inShear } = work.need(bendingInputs);
+  const { force } = at(position);
+  if (sto035.saggingClass(beam, force).value > 3) work.atBest(CLASS_FOUR);
+  const webShare = en1993.webShareUnderShear(loads.shearAt(position).force('VEd'), inShear, '(6.8)');
+  const capacity = sto035.beamResistance(beam, {
+    force,
+    ductility: slips,
+    history: () => history(work, position),
+    webShare,
+  });
+  return { demand: loads.momentAt(position).force('MEd'), capacity, place: { position } };
+}
+
+export const bending: Derivation<Check> = (work) =>
+  governing(
+    work.need({ ...bendingInputs, positions: checkedSections }).positions.map((position) => bendingAt(work, position)),
+  );
 
 const ONE = given('1', 1);
 

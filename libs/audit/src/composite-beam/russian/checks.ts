@@ -2,7 +2,7 @@ import { en1992, en1993, given, governing, saggingMoment, sto0047, type Check, t
 import { text } from '@normcheck/project';
 import { outOfRange } from '@normcheck/rules';
 import { isLight } from '../../composite-slab/structure/section';
-import type { Derivation } from '../../facts/work';
+import type { Derivation, Work } from '../../facts/work';
 import { beamOf, ofSlab, steel, steelShape } from '../structure/member';
 import { bareBending } from '../structure/stability';
 import { concreteStress, degree, flange, interactions, plasticBeam, steelStress } from './connection';
@@ -22,24 +22,31 @@ const yieldStrength: Derivation<Term> = (work) => {
   return given('fy', work.readOrEach('steel.yieldStrength', [least, 1.15 * least]));
 };
 
-export const bending: Derivation<Check> = (work) => {
-  const { loads, at, beam, slab, stress, shape } = work.need({
-    loads: designLoads,
-    at: interactions,
-    beam: plasticBeam,
-    slab: flange,
-    stress: concreteStress,
-    shape: steelShape,
-  });
-  const checks = loads.sectionsToCheck(true).map((position) => {
-    const { moment, steelAxis } = saggingMoment(beam, slab, stress, at(position).force, 'Mu', '(53), (55)');
-    const isCritical = loads.criticalSections.includes(position);
-    if (isCritical && en1993.sectionClass(shape, work.get(yieldStrength), steelAxis).value > 2)
-      work.atBest(SLENDER_SECTION);
-    return { demand: loads.momentAt(position).force('M'), capacity: moment, place: { position } };
-  });
-  return governing(checks);
+const bendingInputs = {
+  loads: designLoads,
+  at: interactions,
+  beam: plasticBeam,
+  slab: flange,
+  stress: concreteStress,
+  shape: steelShape,
 };
+
+export function bendingAt(work: Work, position: number): Check {
+  const { loads, at, beam, slab, stress, shape } = work.need(bendingInputs);
+  const { moment, steelAxis } = saggingMoment(beam, slab, stress, at(position).force, 'Mu', '(53), (55)');
+  const isCritical = loads.criticalSections.includes(position);
+  if (isCritical && en1993.sectionClass(shape, work.get(yieldStrength), steelAxis).value > 2)
+    work.atBest(SLENDER_SECTION);
+  return { demand: loads.momentAt(position).force('M'), capacity: moment, place: { position } };
+}
+
+export const bending: Derivation<Check> = (work) =>
+  governing(
+    work
+      .need(bendingInputs)
+      .loads.sectionsToCheck(true)
+      .map((position) => bendingAt(work, position)),
+  );
 
 export const erectionDeflection: Derivation<Check> = (work) => {
   const { loads, section } = work.need({ loads: erectionLoads, section: steel });

@@ -74,6 +74,7 @@ function withFixedEnds(simple: Derivation<Check>, fixed: Derivation<Check | unde
 
 export const flightChecks = {
   ...inSpan,
+  inSpan: inSpan.bending,
   bending: withFixedEnds(inSpan.bending, (work) => {
     const { section, beam } = work.need({ section: atSupport, beam: concreteFlight });
     return {

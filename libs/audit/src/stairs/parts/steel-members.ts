@@ -112,3 +112,9 @@ export function steelChecks(
     },
   };
 }
+
+/** The moment, in kN·m, at which the stress reaches its limit. */
+export const elasticMoment =
+  (member: string): Derivation<number> =>
+  (work) =>
+    (rolled(work, member).sectionModulus * beamLimit(work, member).value) / 1e6;

@@ -10,6 +10,7 @@ import {
   step,
   times,
   type Check,
+  type Envelope,
   type Loading,
   type Term,
 } from '@normcheck/calc';
@@ -116,6 +117,9 @@ function beamOn(edge: Edge): Derivation<Placed[]> {
 
 const BEAMS = { side: beamOn('side'), end: beamOn('end') };
 const placedBeams: Derivation<Placed[]> = (work) => Object.values(work.need(BEAMS)).flat();
+
+export const mainBeam: Derivation<Envelope[]> = (work) =>
+  work.get(BEAMS.side).flatMap(({ a, b }) => [a.envelope, b.envelope]);
 
 export const beamStrength: Derivation<Check> = (work) => {
   const { beams, section, limit } = work.need({

@@ -1,0 +1,56 @@
+import { Controller, Get, Param, Query, Res } from '@nestjs/common';
+import { ELEMENT_KINDS, LOCALES, quote } from '@normcheck/project';
+import { DEPTHS, REPORT_FORMAT_NAMES, REPORT_FORMATS, REPORT_POLICY } from '@normcheck/reports';
+import { templateWorkbook } from '@normcheck/schedules';
+import type { Response } from 'express';
+import { sendError } from '../http/errors';
+import { ReportStore } from './report.store';
+
+/** Undefined, with the error sent, for a value that is not allowed. */
+function oneOf<T extends string>(
+  response: Response,
+  name: string,
+  value: unknown,
+  allowed: readonly T[],
+): T | undefined {
+  const found = allowed.find((each) => each === value);
+  if (!found && !response.headersSent)
+    sendError(response, 400, 'BAD_USER_INPUT', `${name}: ${quote(value)} is not one of ${allowed.join(', ')}`);
+  return found;
+}
+
+/** The name holds no text of a user's, so none reaches a header. */
+function download(response: Response, name: string, mediaType: string, content: string | Buffer): void {
+  response
+    .attachment(name)
+    .set({ 'content-type': mediaType, 'content-security-policy': REPORT_POLICY, 'x-content-type-options': 'nosniff' })
+    .send(content);
+}
+
+@Controller()
+export class DownloadsController {
+  constructor(private readonly reports: ReportStore) {}
+
+  @Get('audits/:id/report')
+  async report(
+    @Param('id') id: string,
+    @Query() query: Record<string, unknown>,
+    @Res() response: Response,
+  ): Promise<void> {
+    const format = oneOf(response, 'format', query['format'] ?? 'html', REPORT_FORMAT_NAMES);
+    const locale = oneOf(response, 'locale', query['locale'] ?? 'ru', LOCALES);
+    const depth = oneOf(response, 'depth', query['depth'] ?? 'full', DEPTHS);
+    if (!format || !locale || !depth) return;
+    const stored = await this.reports.find(id);
+    if (!stored) return sendError(response, 404, 'NOT_FOUND', `there is no audit ${quote(id)}`);
+    const { extension, mediaType, render } = REPORT_FORMATS[format];
+    download(response, `audit-${Number(id)}.${extension}`, mediaType, await render({ ...stored, locale, depth }));
+  }
+
+  @Get('template.xlsx')
+  async template(@Query() query: Record<string, unknown>, @Res() response: Response): Promise<void> {
+    const locale = oneOf(response, 'locale', query['locale'] ?? 'ru', LOCALES);
+    if (locale)
+      download(response, 'project.xlsx', REPORT_FORMATS.xlsx.mediaType, await templateWorkbook(ELEMENT_KINDS, locale));
+  }
+}

@@ -1,0 +1,3 @@
+export { readProjectBytes } from './read/project-bytes';
+export { templateWorkbook } from './write/template';
+export { projectWorkbook } from './write/workbook';

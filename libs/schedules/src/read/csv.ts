@@ -1,0 +1,28 @@
+import { InvalidProjectError, text } from '@normcheck/project';
+import { ANY_ELEMENT } from '../vocabulary';
+import type { Grid } from './grid';
+import { headerRowOf } from './header';
+
+const DELIMITERS = [';', '\t', ','];
+
+/** The delimiter is the one that Excel's `sep=` line names, else the one that gives the header most columns. */
+export async function csvGrid(content: string): Promise<Grid> {
+  const { parse } = await import('csv-parse/sync');
+  const [declaration = '', declared] = /^sep=(.)[^\n]*/i.exec(content) ?? [];
+  const readings = (declared ? [declared] : DELIMITERS).map((delimiter) => {
+    try {
+      const rows = parse(content.slice(declaration.length), {
+        delimiter,
+        relax_column_count: true,
+        relax_quotes: true,
+      });
+      return { rows, width: rows[headerRowOf(rows, ANY_ELEMENT, 'id')]?.length ?? 0 };
+    } catch (error) {
+      return { rows: [], width: -1, line: (error as { lines?: number }).lines ?? 1 };
+    }
+  });
+  const { rows, line } = readings.reduce((best, each) => (each.width > best.width ? each : best));
+  if (line === undefined) return { rows };
+  const message = text('ошибка в CSV: не закрыта кавычка', 'broken CSV: a quote is not closed');
+  throw new InvalidProjectError([{ code: 'syntax', path: [], position: { line, column: 1 }, message }]);
+}
