@@ -1,5 +1,6 @@
 import js from '@eslint/js';
 import nx from '@nx/eslint-plugin';
+import reactHooks from 'eslint-plugin-react-hooks';
 import tseslint from 'typescript-eslint';
 
 const serverOnly = ['@nestjs/*', 'typeorm', 'sqlite3', 'graphql'];
@@ -23,20 +24,22 @@ const boundaries = (allow) => ({
         layer('audit', ['core', 'project']),
         layer('core', ['project']),
         layer('project', []),
+        layer('web', []),
       ],
     },
   ],
 });
 
 export default tseslint.config(
-  { ignores: ['dist', 'coverage', '.nx'] },
+  { ignores: ['dist', 'coverage', '.nx', 'apps/web/src/api/generated.ts'] },
   js.configs.recommended,
   tseslint.configs.strict,
-  { files: ['{apps,libs}/**/*.ts'], plugins: { '@nx': nx }, rules: boundaries([]) },
-  // `normcheck serve` is the one door from the command to the server.
-  { files: ['apps/cli/src/commands/serve.ts'], rules: boundaries(['@normcheck/api']) },
+  { files: ['{apps,libs}/**/*.{ts,tsx}'], plugins: { '@nx': nx }, rules: boundaries([]) },
+  { files: ['apps/web/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended] },
+  // The one door from the command to the server.
+  { files: ['apps/cli/src/server.ts'], rules: boundaries(['@normcheck/api']) },
   {
-    files: ['{apps,libs,tools}/**/*.ts'],
+    files: ['{apps,libs,tools}/**/*.{ts,tsx}'],
     ignores: ['**/*.spec.ts'],
     extends: [tseslint.configs.recommendedTypeCheckedOnly],
     languageOptions: { parserOptions: { project: './tsconfig.json', tsconfigRootDir: import.meta.dirname } },

@@ -258,7 +258,7 @@ describe('over HTTP', () => {
 
   test('a broken or oversized body is a typed error', async () => {
     expect(await post({}, '{"query":')).toEqual([400, 'BAD_REQUEST']);
-    expect(await post({}, JSON.stringify({ query: ' '.repeat(21 * 2 ** 20) }))).toEqual([413, 'PAYLOAD_TOO_LARGE']);
+    expect(await post({}, JSON.stringify({ query: ' '.repeat(29 * 2 ** 20) }))).toEqual([413, 'PAYLOAD_TOO_LARGE']);
   });
 
   test('a second server on the same port says so', async () => {
@@ -266,8 +266,8 @@ describe('over HTTP', () => {
     expect(run).toMatchObject({ code: 2, stderr: expect.stringMatching(/is in use/) });
   });
 
-  test('it does not start on an address that others can reach', async () => {
-    expect(await normcheck(['serve', '--host', '0.0.0.0'])).toMatchObject({
+  test('it does not start on an address that others can reach, with no accounts', async () => {
+    expect(await normcheck(['serve', '--host', '0.0.0.0', '--database', ':memory:'])).toMatchObject({
       code: 2,
       stderr: expect.stringMatching(/not a loopback/),
     });

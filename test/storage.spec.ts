@@ -4,6 +4,7 @@ import { startServer } from '@normcheck/api';
 import { loadRulebook } from '@normcheck/audit';
 import sqlite3 from 'sqlite3';
 import { client, normcheck, scratchFile, scratchPath, serve } from './support/command';
+import { sql } from './support/databases';
 import { oneSlab } from './support/projects';
 
 const DEMOS = readdirSync('seeds/projects').length;
@@ -12,13 +13,6 @@ const SUBMIT = 'mutation ($project: JSON!) { submitProject(project: $project) { 
 const EVERYTHING = `{ projects { totalCount nodes { id name createdAt latestRevision { id }
   revisions { totalCount nodes { number document documentHash project { name } audit { verdict rulesVersion revision { id }
     notices { message } findings(first: 1000) { totalCount nodes { rule status message steps { result } } } } } } } } }`;
-
-function sql(path, statement) {
-  const database = new sqlite3.Database(path);
-  return new Promise((resolve, reject) =>
-    database.all(statement, (error, rows) => database.close(() => (error ? reject(error) : resolve(rows)))),
-  );
-}
 
 test.each([
   ['SIGTERM', 0],

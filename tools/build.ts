@@ -1,6 +1,7 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { transformFile } from '@swc/core';
 import { build, type Plugin } from 'esbuild';
+import { build as buildPage } from 'vite';
 
 // Nest reads the parameter types that decorators record, and esbuild does not emit them.
 const decoratorMetadata: Plugin = {
@@ -18,8 +19,9 @@ const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8')) as { d
 rmSync('dist', { recursive: true, force: true });
 
 await Promise.all([
+  buildPage({ root: 'apps/web' }),
   build({
-    entryPoints: { normcheck: 'apps/cli/src/main.ts' },
+    entryPoints: { normcheck: 'apps/cli/src/main.ts', worker: 'apps/api/src/jobs/worker.ts' },
     outdir: 'dist',
     bundle: true,
     // Keeps the server in a file of its own, which only `serve` loads.

@@ -7,14 +7,17 @@ import { fieldReference } from './docs/field-reference';
 import { graphqlSchema } from './docs/graphql-schema';
 import { ruleReference } from './docs/rule-reference';
 import { validationPage } from './docs/validation-page';
+import { webTypes } from './docs/web-types';
 
+const schema = await graphqlSchema();
 const files = {
   'docs/project.schema.json': jsonText(projectJsonSchema()),
   'docs/fields.md': fieldReference(),
   'docs/rules.md': ruleReference(loadRulebook()),
   'docs/errata.md': errataReference(loadRulebook()),
   'docs/validation.md': await validationPage(),
-  'apps/api/schema.graphql': await graphqlSchema(),
+  'apps/api/schema.graphql': schema,
+  'apps/web/src/api/generated.ts': await webTypes(schema),
 };
 
 for (const [path, content] of Object.entries(files)) {

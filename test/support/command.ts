@@ -76,9 +76,9 @@ export async function serve(database, ...args) {
   };
 }
 
-export function client(url) {
+export function client(url, credentials = {}) {
   const send = async (query, variables) => {
-    const headers = { 'content-type': 'application/json' };
+    const headers = { 'content-type': 'application/json', ...credentials };
     return (await fetch(url, { method: 'POST', headers, body: JSON.stringify({ query, variables }) })).json();
   };
   const data = async (query, variables) => {

@@ -2,14 +2,18 @@ import { ApolloDriver, type ApolloDriverConfig } from '@nestjs/apollo';
 import { Module, type DynamicModule } from '@nestjs/common';
 import { GraphQLModule } from '@nestjs/graphql';
 import type { Rulebook } from '@normcheck/audit';
+import { AccountsModule } from './accounts/accounts.module';
 import { AuditsModule } from './audits/audits.module';
 import { CatalogueModule } from './catalogue/catalogue.module';
-import { Batches } from './common/batches';
+import { contextOf } from './common/context';
 import { formatError } from './common/errors';
 import { RULEBOOK } from './common/tokens';
 import { Database } from './database/database';
+import { ElementsModule } from './elements/elements.module';
+import { Jobs } from './jobs/jobs';
 import { ProjectsModule } from './projects/projects.module';
 import { ReportsModule } from './reports/reports.module';
+import { ReviewsModule } from './reviews/reviews.module';
 import { RulesModule } from './rules/rules.module';
 
 @Module({
@@ -18,24 +22,28 @@ import { RulesModule } from './rules/rules.module';
       driver: ApolloDriver,
       autoSchemaFile: true,
       sortSchema: true,
-      // The built-in page loads its scripts from a CDN; http/graphiql.ts serves a local one.
+      // The built-in page loads its scripts from a CDN; http/pages.ts serves a local one.
       graphiql: false,
       introspection: true,
       includeStacktraceInErrorResponses: false,
-      context: () => ({ batches: new Batches() }),
+      context: contextOf,
       formatError,
     }),
+    AccountsModule,
     AuditsModule,
     ProjectsModule,
+    ElementsModule,
+    ReviewsModule,
     ReportsModule,
     RulesModule,
     CatalogueModule,
   ],
 })
 export class AppModule {
-  static using(database: Database, rulebook: Rulebook): DynamicModule {
+  static using(database: Database, jobs: Jobs, rulebook: Rulebook): DynamicModule {
     const providers = [
       { provide: Database, useValue: database },
+      { provide: Jobs, useValue: jobs },
       { provide: RULEBOOK, useValue: rulebook },
     ];
     return { module: AppModule, global: true, providers, exports: providers };

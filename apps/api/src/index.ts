@@ -1,1 +1,5 @@
+export { Accounts } from './accounts/accounts';
+export { Tokens } from './accounts/tokens';
+export type { Role } from './accounts/viewer';
+export { openDatabase } from './database/open';
 export * from './server';

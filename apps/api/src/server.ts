@@ -4,12 +4,17 @@ import { NestFactory } from '@nestjs/core';
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import type { Rulebook } from '@normcheck/audit';
 import { UsageError } from '@normcheck/project';
+import cors from 'cors';
+import { Accounts } from './accounts/accounts';
+import { identify } from './accounts/identify';
+import { Tokens } from './accounts/tokens';
 import { AppModule } from './app.module';
 import type { Database } from './database/database';
 import { openDatabase } from './database/open';
-import { BODY_LIMIT, reportBadBody } from './http/errors';
-import { serveGraphiql } from './http/graphiql';
-import { isLoopback, refuseForeignRequests } from './http/loopback';
+import { readBodies } from './http/bodies';
+import { isLoopback, originOf, refuseForeignRequests } from './http/origins';
+import { servePages } from './http/pages';
+import { Jobs } from './jobs/jobs';
 import { Submissions } from './projects/submissions';
 
 export interface ServerOptions {
@@ -19,6 +24,8 @@ export interface ServerOptions {
   /** Whether a database without projects gets the demo ones. */
   demo: boolean;
   rulebook: Rulebook;
+  /** Of other front ends. */
+  allowOrigin?: readonly string[];
 }
 
 export interface RunningServer {
@@ -27,18 +34,32 @@ export interface RunningServer {
   close: () => Promise<void>;
 }
 
-async function createApp(database: Database, rulebook: Rulebook): Promise<NestExpressApplication> {
-  const app = await NestFactory.create<NestExpressApplication>(AppModule.using(database, rulebook), {
+async function createApp(
+  database: Database,
+  jobs: Jobs,
+  rulebook: Rulebook,
+  origins: string[],
+): Promise<NestExpressApplication> {
+  const app = await NestFactory.create<NestExpressApplication>(AppModule.using(database, jobs, rulebook), {
     // Nest would log every input error as a crash; formatError logs the real ones.
     logger: false,
     bodyParser: false,
     abortOnError: false,
   });
   app.disable('x-powered-by');
-  app.use(refuseForeignRequests);
-  serveGraphiql(app);
-  app.useBodyParser('json', { limit: BODY_LIMIT });
-  app.use(reportBadBody);
+  // A proxy on this machine may say whose request it passes on.
+  app.set('trust proxy', 'loopback');
+  app.use(identify(app.get(Accounts), app.get(Tokens)));
+  app.use(refuseForeignRequests(origins));
+  app.use(
+    cors({
+      origin: origins,
+      allowedHeaders: ['authorization', 'content-type'],
+      exposedHeaders: ['content-disposition'],
+    }),
+  );
+  servePages(app);
+  readBodies(app);
   return app;
 }
 
@@ -62,25 +83,36 @@ async function listen(app: NestExpressApplication, host: string, port: number): 
   return `http://${address.family === 'IPv6' ? `[${address.address}]` : address.address}:${address.port}/graphql`;
 }
 
+async function requireAccounts(database: Database, host: string): Promise<void> {
+  if (isLoopback(host) || (await new Accounts(database).exist())) return;
+  throw new UsageError(
+    `${host} — не локальный адрес, а учётных записей нет; создайте их командой normcheck user add`,
+    `${host} is not a loopback address, and there are no accounts; make them with normcheck user add`,
+  );
+}
+
 export async function startServer({
   host,
   port,
   database: path,
   demo,
   rulebook,
+  allowOrigin = [],
 }: ServerOptions): Promise<RunningServer> {
-  if (!isLoopback(host)) {
-    throw new UsageError(
-      `${host} — не локальный адрес; у сервера нет входа по паролю, поэтому он доступен только с этого компьютера`,
-      `${host} is not a loopback address; the server has no login, so it serves this machine only`,
-    );
-  }
+  const origins = allowOrigin.map(originOf);
   const database = await openDatabase(path);
+  const jobs = new Jobs(rulebook);
   let app: NestExpressApplication | undefined;
   let closing: Promise<void> | undefined;
-  const close = (): Promise<void> => (closing ??= Promise.resolve(app?.close()).then(() => database.close()));
+  const closeAll = async (): Promise<void> => {
+    await app?.close();
+    await jobs.close();
+    await database.close();
+  };
+  const close = (): Promise<void> => (closing ??= closeAll());
   try {
-    app = await createApp(database, rulebook);
+    await requireAccounts(database, host);
+    app = await createApp(database, jobs, rulebook, origins);
     if (demo) await app.get(Submissions).loadDemos();
     return { url: await listen(app, host.replace(/[[\]]/g, ''), port), close };
   } catch (error) {

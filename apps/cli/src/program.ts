@@ -7,6 +7,7 @@ import { addExplainCommand } from './commands/explain';
 import { addInitCommand } from './commands/init';
 import { addRulesCommand } from './commands/rules';
 import { addServeCommand } from './commands/serve';
+import { addUserCommand } from './commands/user';
 import { inRussian } from './russian-commander';
 import type { Terminal } from './terminal';
 
@@ -43,6 +44,7 @@ export function buildProgram(terminal: Terminal): Command {
     addInitCommand,
     addConvertCommand,
     addServeCommand,
+    addUserCommand,
   ])
     add(program, terminal);
   return program;

@@ -1,6 +1,8 @@
 import { text, UsageError, type Locale } from '@normcheck/project';
 import { Option } from 'commander';
 
+export const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
 /** How this run talks to its user. */
 export class Terminal {
   /** Output is wrapped for a screen only: in a file or a pipe a finding stays on one line. */
@@ -32,10 +34,7 @@ export class Terminal {
       'папка с правилами организации; можно повторять',
       "a folder of the office's own rules; may be repeated",
     );
-    return new Option('--rules <dir>', description).argParser((directory, earlier: string[] | undefined) => [
-      ...(earlier ?? []),
-      directory,
-    ]);
+    return new Option('--rules <dir>', description).argParser(repeated);
   }
 }
 

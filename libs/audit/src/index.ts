@@ -1,4 +1,4 @@
-export * from './audit-project';
+export { auditProject, type AuditOptions } from './audit-project';
 export * from './composite-slab/comparison';
 export * from './element-named';
 export type { TitledStep } from './facts/fact';
@@ -6,7 +6,11 @@ export * from './findings/finding';
 export * from './findings/plain';
 export type { Wording } from './findings/wording';
 export * from './illustration';
-export * from './load-project';
+export * from './links';
+export { loadProject } from './load-project';
+export * from './review/basis';
+export * from './review/decisions';
 export * from './rule-description';
 export * from './rulebook';
+export * from './trial';
 export * from './vocabulary';

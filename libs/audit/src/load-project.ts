@@ -27,14 +27,16 @@ const FAULTS = {
   'slab-test': slabTestFaults,
 } as Record<ElementKind, (scope: Scope) => FieldFault[]>;
 
+export const faultsOf = (scope: Scope): FieldFault[] => FAULTS[scope.element.kind](scope);
+
 function elementProblems({ elements }: Draft): InputProblem[] {
   const { scopes } = new Building(
     elements.map(({ element }) => element),
     FACTS,
   );
-  return elements.flatMap(({ element, placeOf }, index) => {
+  return elements.flatMap(({ placeOf }, index) => {
     const scope = scopes[index];
-    return scope ? FAULTS[element.kind](scope).map(({ field, ...fault }) => ({ ...fault, ...placeOf(field) })) : [];
+    return scope ? faultsOf(scope).map(({ field, ...fault }) => ({ ...fault, ...placeOf(field) })) : [];
   });
 }
 

@@ -3,6 +3,7 @@ export * from './concrete';
 export * from './connectors';
 export * from './deck-buckling';
 export * from './decks';
+export * from './field-names';
 export * from './roofing';
 export * from './sections';
 export { catalogueDigest, sourceOf, SOURCES, type CatalogueSource, type Entry } from './seeds';

@@ -1,7 +1,7 @@
 import type { Finding } from '@normcheck/audit';
 import { text, type Locale, type Text } from '@normcheck/project';
 import { toneOf, TONE_FILLS } from './document/blocks';
-import { roundedUtilisation, sidesOf, statusLabel, utilisationText } from './figures';
+import { detailsOf, roundedUtilisation, sidesOf, statusLabel, utilisationText } from './figures';
 import { LEVEL_LABELS } from './labels';
 import { xmlSafe } from './markup';
 import { errataOf, provenanceOf } from './provenance';
@@ -21,7 +21,7 @@ const COLUMNS: readonly [Text, number, (finding: Finding, locale: Locale) => str
   [text('По проекту', 'Found'), 15, (finding, locale): string => sidesOf(finding, locale)[0]],
   [text('Предел', 'Limit'), 15, (finding, locale): string => sidesOf(finding, locale)[1]],
   [text('Использование', 'Utilisation'), 15, utilisationText],
-  [text('Пояснение', 'Details'), 60, ({ message }, locale): string => message[locale]],
+  [text('Пояснение', 'Details'), 60, detailsOf],
   [text('Поправки', 'Errata'), 12, ({ errata }): string => errata.join(', ')],
   [text('Правило', 'Rule'), 36, ({ rule }): string => rule],
   [text('Решение эксперта', "Reviewer's decision"), 18, blank],

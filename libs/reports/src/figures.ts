@@ -1,12 +1,26 @@
-import type { Finding } from '@normcheck/audit';
+import type { Finding, PlainStep, Signature } from '@normcheck/audit';
 import { digitsToTellApart, formatNumber, text, withUnit, type Locale } from '@normcheck/project';
 import { STATUS_LABELS } from './labels';
 
-export const isViolation = ({ status, level }: Finding): boolean => status === 'fail' && level === 'mandatory';
-export const isWarning = ({ status, level }: Finding): boolean => status === 'fail' && level !== 'mandatory';
+export const isViolation = ({ status, level, waiver }: Finding): boolean =>
+  status === 'fail' && level === 'mandatory' && !waiver;
+export const isWarning = ({ status, level, waiver }: Finding): boolean =>
+  status === 'fail' && level !== 'mandatory' && !waiver;
 
 export function statusLabel(finding: Finding, locale: Locale): string {
-  return (isWarning(finding) ? text('предупреждение', 'warning') : STATUS_LABELS[finding.status])[locale];
+  const label = (isWarning(finding) ? text('предупреждение', 'warning') : STATUS_LABELS[finding.status])[locale];
+  return finding.waiver ? `${label}, ${text('отступление согласовано', 'waived')[locale]}` : label;
+}
+
+export function signatureText({ by, at, text: words }: Signature): string {
+  return `${by}, ${at.slice(0, 16).replace('T', ' ')} UTC${words ? `: ${words}` : ''}`;
+}
+
+/** The message, and the waiver if there is one. */
+export function detailsOf({ message, waiver }: Finding, locale: Locale): string {
+  return waiver
+    ? `${message[locale]} — ${text('согласовано:', 'waived by')[locale]} ${signatureText(waiver)}`
+    : message[locale];
 }
 
 /** With as many digits as it takes for a breach not to read "40 < 40". */
@@ -17,6 +31,15 @@ export function sidesOf({ actual, limit, status }: Finding, locale: Locale): [fo
     withUnit(formatNumber(actual.value, locale, digits), actual.unit, locale),
     withUnit(formatNumber(limit.value, locale, digits), limit.unit, locale),
   ];
+}
+
+export function stepResult(
+  { result, unit }: Pick<PlainStep, 'result' | 'unit'>,
+  { actual, limit, status }: Pick<Finding, 'actual' | 'limit' | 'status'>,
+  locale: Locale,
+): string {
+  const digits = actual && limit && status !== 'pass' ? digitsToTellApart(actual.value, limit.value) : undefined;
+  return withUnit(formatNumber(result, locale, digits), unit, locale);
 }
 
 /** To two places, and upwards in a breach, which then never reads 1.00. */

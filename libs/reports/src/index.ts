@@ -7,3 +7,7 @@ export * from './table-grid';
 export * from './formats';
 export { REPORT_POLICY } from './html/html-report';
 export * from './report';
+export { figureBlocks } from './document/calculation';
+export { stepResult } from './figures';
+export { stepMathMl } from './html/mathml';
+export { citation } from './labels';

@@ -1,5 +1,5 @@
 import type { Finding } from '@normcheck/audit';
-import { isViolation, statusLabel } from './figures';
+import { detailsOf, isViolation, statusLabel } from './figures';
 import { groupBy } from './layout';
 import { escaped } from './markup';
 import { provenanceOf } from './provenance';
@@ -12,9 +12,10 @@ interface TestCase {
   message: string;
 }
 
-/** An undecided mandatory finding is an error, so that a pipeline is green only if the verdict is compliant. */
+/** An undecided mandatory finding is an error, so that a pipeline is green only if the project is compliant or waived. */
 function outcomeOf(finding: Finding): TestCase['outcome'] {
   if (finding.status === 'pass') return undefined;
+  if (finding.waiver) return 'skipped';
   if (isViolation(finding)) return 'failure';
   return finding.level === 'mandatory' && finding.status !== 'not-applicable' ? 'error' : 'skipped';
 }
@@ -40,7 +41,7 @@ export function junitReport(report: Report): string {
     name: finding.rule,
     outcome: outcomeOf(finding),
     type: finding.status,
-    message: `${statusLabel(finding, locale)}: ${finding.message[locale]}`,
+    message: `${statusLabel(finding, locale)}: ${detailsOf(finding, locale)}`,
   });
   const gaps = audit.notices
     .filter(({ code }) => code === 'nothing-checked')

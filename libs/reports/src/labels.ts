@@ -1,9 +1,10 @@
-import type { Verdict } from '@normcheck/audit';
+import type { ReviewVerdict } from '@normcheck/audit';
 import { text, type Locale, type Text } from '@normcheck/project';
 import type { Level, Status } from '@normcheck/rules';
 
-export const VERDICT_LABELS: Record<Verdict, Text> = {
+export const VERDICT_LABELS: Record<ReviewVerdict, Text> = {
   compliant: text('СООТВЕТСТВУЕТ проверенным требованиям', 'COMPLIANT with the rules checked'),
+  'compliant-with-waivers': text('ПРИНЯТО С СОГЛАСОВАННЫМИ ОТСТУПЛЕНИЯМИ от норм', 'ACCEPTED ON WAIVERS of the rules'),
   'non-compliant': text('НЕ СООТВЕТСТВУЕТ', 'NON-COMPLIANT'),
   incomplete: text('ПРОВЕРКА НЕ ЗАВЕРШЕНА', 'INCOMPLETE'),
 };

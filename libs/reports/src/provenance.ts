@@ -1,5 +1,6 @@
 import { STANDARDS, text } from '@normcheck/project';
 import type { Erratum } from '@normcheck/rules';
+import { signatureText } from './figures';
 import { VERDICT_LABELS } from './labels';
 import type { Report } from './report';
 
@@ -20,6 +21,9 @@ export function provenanceOf(report: Report): [key: string, label: string, value
   const lines = [
     ['project', text('Проект', 'Project'), audit.project],
     ['verdict', text('Заключение', 'Verdict'), VERDICT_LABELS[audit.verdict][locale]],
+    ...(audit.signOff
+      ? [['signOff', text('Заключение подписано', 'Signed off by'), signatureText(audit.signOff)] as const]
+      : []),
     ['standards', text('Нормы', 'Standards'), [...standards].map((id) => STANDARDS[id][locale]).join('; ')],
     ['rulesVersion', text('Версия правил normcheck', 'Version of the normcheck rules'), audit.rulesVersion],
     ['inputHash', text('SHA-256 исходных данных', 'SHA-256 of the input data'), inputHash],

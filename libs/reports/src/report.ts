@@ -1,12 +1,12 @@
 import { createHash } from 'node:crypto';
-import type { Audit, Rulebook } from '@normcheck/audit';
+import type { ReviewedAudit, Rulebook } from '@normcheck/audit';
 import type { Locale, Project } from '@normcheck/project';
 
 export const DEPTHS = ['summary', 'full'] as const;
 
 /** What every format is made from. */
 export interface Report {
-  audit: Audit;
+  audit: ReviewedAudit;
   project: Project;
   rulebook: Rulebook;
   inputHash: string;

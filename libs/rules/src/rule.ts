@@ -50,6 +50,8 @@ export interface Rule {
   require?: Condition;
   /** What a person must confirm. */
   manual?: Text;
+  /** The fields and groups that an answer to `manual` depends on; the whole design if left out. */
+  restsOn?: readonly string[];
   /** A breach of `require` goes to a person instead, if `when` holds or is left out. */
   otherwise?: { when?: Condition; manual: Text };
   /** What is required, in words, for a breach that is not a number beyond its limit. */

@@ -1,58 +1,67 @@
-import { Args, Context, ID, Parent, Query, ResolveField, Resolver } from '@nestjs/graphql';
-import type { Audit, Finding } from '@normcheck/audit';
+import { Args, Info, Parent, Query, ResolveField, Resolver } from '@nestjs/graphql';
 import { plainProblem } from '@normcheck/project';
-import { GraphQLJSON } from 'graphql-type-json';
+import type { GraphQLResolveInfo } from 'graphql';
+import type { Viewer } from '../accounts/viewer';
+import { IdArgument } from '../common/arguments';
 import { Batches } from '../common/batches';
+import { Batched, Viewing } from '../common/context';
 import { LocaleArgs, localeOf } from '../common/locale.args';
-import { PageArgs, pageOfList, windowOf, type Page } from '../common/paging';
+import { PageArgs, pageOfList, windowOf } from '../common/paging';
+import { asksForWorking } from '../common/selection';
+import { mapPage, type Page } from '../common/windows';
 import type { AuditRow } from '../database/rows';
+import { Jobs, laneFor } from '../jobs/jobs';
+import type { ProjectInput } from '../jobs/project-input';
 import { AuditModel, AuditPage, InputProblemModel, NoticeModel, SummaryModel } from './audit.model';
 import { AuditStore } from './audit.store';
-import { Auditor, PROJECT_ARGUMENT } from './auditor';
-import { FindingArgs, findingPredicate } from './finding-filter';
+import { FindingArgs, findingPredicate, findingWhere } from './finding-filter';
 import { FindingPage } from './finding.model';
+import { columnsOf, type PackedAudit } from './packing';
+import { ProjectArgument } from './project-argument';
+import { StoredFindings, unpacker, type ServedFinding } from './served-findings';
 
 /** Fresh from `check`, or stored. */
-export type AnyAudit = Audit | AuditRow;
+export type AnyAudit = PackedAudit | AuditRow;
 
 @Resolver(() => AuditModel)
 export class AuditResolver {
   constructor(
-    private readonly auditor: Auditor,
+    private readonly jobs: Jobs,
     private readonly store: AuditStore,
+    private readonly stored: StoredFindings,
   ) {}
 
   @Query(() => AuditModel, {
     description: 'Audits a project and stores nothing. Bad input is an INVALID_PROJECT error.',
   })
-  async check(
-    @Args('project', { type: () => GraphQLJSON, description: PROJECT_ARGUMENT }) project: unknown,
+  check(
+    @ProjectArgument() input: ProjectInput,
     @Args('includeNotApplicable', {
       type: () => Boolean,
       nullable: true,
       description: 'Also report the rules that do not apply.',
     })
-    includeNotApplicable?: boolean,
-  ): Promise<Audit> {
-    return (await this.auditor.audit(project, { includeNotApplicable })).audit;
+    includeNotApplicable: boolean | undefined,
+    @Info() info: GraphQLResolveInfo,
+  ): Promise<PackedAudit> {
+    return this.jobs.run(laneFor(input), 'check', { input, includeNotApplicable, withWorking: asksForWorking(info) });
   }
 
   @Query(() => [InputProblemModel], { description: "A project's input errors as data; empty if it can be audited." })
-  async inputProblems(
-    @Args('project', { type: () => GraphQLJSON, description: PROJECT_ARGUMENT }) project: unknown,
-    @Args() args: LocaleArgs,
-  ): Promise<InputProblemModel[]> {
-    return (await this.auditor.problems(project)).map((problem) => plainProblem(problem, localeOf(args)));
+  async inputProblems(@ProjectArgument() input: ProjectInput, @Args() args: LocaleArgs): Promise<InputProblemModel[]> {
+    return (await this.jobs.run(laneFor(input), 'problems', input)).map((problem) =>
+      plainProblem(problem, localeOf(args)),
+    );
   }
 
   @Query(() => AuditModel, { nullable: true, description: 'A stored audit.' })
-  audit(@Args('id', { type: () => ID, description: "The audit's id." }) id: string): Promise<AuditRow | undefined> {
-    return this.store.find(id);
+  audit(@IdArgument('id', "The audit's id.") id: string, @Viewing() viewer: Viewer): Promise<AuditRow | undefined> {
+    return this.store.find(id, viewer);
   }
 
   @Query(() => AuditPage, { description: 'The stored audits, oldest first.' })
-  audits(@Args() args: PageArgs): Promise<Page<AuditRow>> {
-    return this.store.page(windowOf(args));
+  audits(@Args() args: PageArgs, @Viewing() viewer: Viewer): Promise<Page<AuditRow>> {
+    return this.store.page(windowOf(args), viewer);
   }
 
   @ResolveField(() => SummaryModel, { description: 'The findings counted by status.' })
@@ -71,13 +80,16 @@ export class AuditResolver {
   @ResolveField(() => FindingPage, {
     description: 'The findings that match every filter given, by element and then by rule.',
   })
-  findings(
+  async findings(
     @Parent() audit: AnyAudit,
     @Args() args: FindingArgs,
-    @Context('batches') batches: Batches,
-  ): Page<Finding> | Promise<Page<Finding>> {
-    if ('findings' in audit) return pageOfList(audit.findings, args, findingPredicate(args));
+    @Batched() batches: Batches,
+  ): Promise<Page<ServedFinding>> {
+    if ('results' in audit) return mapPage(pageOfList(columnsOf(audit), args, findingPredicate(args)), unpacker(audit));
     const window = windowOf(args);
-    return batches.load(['findings', args], audit.id, (ids) => this.store.findingsOf(ids, args, window));
+    const rows = await batches.load(['findings', args], audit.id, (ids) =>
+      this.store.findingsOf(ids, findingWhere(args), window),
+    );
+    return this.stored.page(rows, batches);
   }
 }

@@ -1,59 +1,91 @@
 import { Injectable } from '@nestjs/common';
-import type { Audit, Finding } from '@normcheck/audit';
-import type { EntityManager } from 'typeorm';
-import { mapPage, type Page, type Window } from '../common/paging';
+import { In, type EntityManager, type FindOptionsWhere } from 'typeorm';
+import { ownedBy, visibleRow, type Viewer } from '../accounts/viewer';
+import type { Page, Window } from '../common/windows';
 import { Database } from '../database/database';
-import { childPages, firstChildren, rowByClientId, tablePage } from '../database/pages';
-import { AuditRow, FindingRow } from '../database/rows';
-import { columnsOf, findingWhere, type FindingArgs } from './finding-filter';
+import { chunksOf, insertMany, insertOne } from '../database/inserts';
+import { childPages, firstChildren, rowsById, tablePage, type ChildList } from '../database/pages';
+import { AuditRow, FindingRow, ResultRow, type RevisionRow } from '../database/rows';
+import { decisionsAfter, retally } from '../reviews/finding-states';
+import { columnsOf, type PackedAudit, type PackedResult } from './packing';
 
-// Well under the limit that databases put on the parameters of one statement.
-const FINDINGS_PER_INSERT = 500;
+const AUDITS: ChildList<AuditRow> = { entity: AuditRow, parent: 'revisionId', sortKey: 'id', order: 'DESC' };
+const RESULTS_PER_STATEMENT = 50;
+
+/** The id of each result, stored now or before. */
+async function storeResults(manager: EntityManager, results: readonly PackedResult[]): Promise<(number | undefined)[]> {
+  const ids = new Map<string, number>();
+  // In one order, so that two submissions that share results cannot deadlock.
+  const sorted = results.toSorted((one, other) => (one.hash < other.hash ? -1 : 1));
+  for (const some of chunksOf(sorted, RESULTS_PER_STATEMENT)) {
+    await insertMany(manager, ResultRow, some, { skipExisting: true });
+    const where = { hash: In(some.map(({ hash }) => hash)) };
+    for (const { id, hash } of await manager.find(ResultRow, { select: ['id', 'hash'], where })) ids.set(hash, id);
+  }
+  return results.map(({ hash }) => ids.get(hash));
+}
 
 @Injectable()
 export class AuditStore {
   constructor(private readonly database: Database) {}
 
-  /** Runs inside the caller's transaction. */
-  async insert(manager: EntityManager, revisionId: number, audit: Audit, createdAt: string): Promise<void> {
-    const { verdict, rulesVersion, summary, notices, findings } = audit;
-    const row = await manager.save(
-      manager.create(AuditRow, { revisionId, verdict, rulesVersion, summary, notices, createdAt }),
-    );
-    const rows = findings.map((content, ordinal) => ({ auditId: row.id, ordinal, ...columnsOf(content), content }));
-    for (let start = 0; start < rows.length; start += FINDINGS_PER_INSERT) {
-      const some = rows.slice(start, start + FINDINGS_PER_INSERT);
-      await manager.createQueryBuilder().insert().into<object>(FindingRow).values(some).updateEntity(false).execute();
+  /** Runs inside the caller's transaction. The new audit takes over the project's review. */
+  async insert(
+    manager: EntityManager,
+    revision: RevisionRow,
+    packed: PackedAudit,
+    createdAt: string,
+  ): Promise<AuditRow> {
+    const [{ verdict, rulesVersion, summary, notices }, { projectId }] = [packed, revision];
+    const previous = await manager.findOneBy(AuditRow, { projectId, isCurrent: true });
+    if (previous) await manager.update(AuditRow, previous.id, { isCurrent: false });
+    const audit = await insertOne(manager, AuditRow, {
+      ...{ projectId, revisionId: revision.id, previousId: previous?.id ?? null },
+      ...{ verdict, rulesVersion, summary, notices, createdAt },
+      ...{ isCurrent: true, tallies: [], signOff: null },
+    });
+    const resultIds = await storeResults(manager, packed.results);
+    const decisionsOn = await decisionsAfter(manager, previous);
+    function* rows(): Generator<Omit<FindingRow, 'id'>> {
+      for (const columns of columnsOf(packed))
+        yield {
+          ...columns,
+          ...decisionsOn(columns),
+          auditId: audit.id,
+          resultId: resultIds[columns.resultId] as number,
+        };
     }
+    await insertMany(manager, FindingRow, rows());
+    return retally(manager, audit);
   }
 
-  find(id: string): Promise<AuditRow | undefined> {
-    return this.database.read((manager) => rowByClientId(manager, AuditRow, id));
+  find(id: string, viewer: Viewer): Promise<AuditRow | undefined> {
+    return this.database.read((manager) => visibleRow(manager, AuditRow, id, viewer));
   }
 
-  page(window: Window): Promise<Page<AuditRow>> {
-    return this.database.read((manager) => tablePage(manager, AuditRow, window));
+  page(window: Window, viewer: Viewer): Promise<Page<AuditRow>> {
+    return this.database.read((manager) => tablePage(manager, AuditRow, window, ownedBy(viewer, 'item.projectId')));
+  }
+
+  audits(ids: readonly number[]): Promise<Map<number, AuditRow>> {
+    return this.database.read((manager) => rowsById(manager, AuditRow, ids));
   }
 
   latestOf(revisionIds: readonly number[]): Promise<Map<number, AuditRow>> {
-    return this.database.read((manager) =>
-      firstChildren(manager, { entity: AuditRow, parent: 'revisionId', sortKey: 'id', order: 'DESC' }, revisionIds),
-    );
+    return this.database.read((manager) => firstChildren(manager, AUDITS, revisionIds));
   }
 
-  async findingsOf(
+  allOf(revisionIds: readonly number[], window: Window): Promise<Map<number, Page<AuditRow>>> {
+    return this.database.read((manager) => childPages(manager, AUDITS, revisionIds, window));
+  }
+
+  findingsOf(
     auditIds: readonly number[],
-    filter: FindingArgs,
+    where: FindOptionsWhere<FindingRow>[],
     window: Window,
-  ): Promise<Map<number, Page<Finding>>> {
-    const pages = await this.database.read((manager) =>
-      childPages(
-        manager,
-        { entity: FindingRow, parent: 'auditId', sortKey: 'ordinal', order: 'ASC', where: findingWhere(filter) },
-        auditIds,
-        window,
-      ),
-    );
-    return new Map([...pages].map(([id, page]) => [id, mapPage(page, ({ content }) => content)]));
+    sortKey: 'ordinal' | 'clauseOrdinal' = 'ordinal',
+  ): Promise<Map<number, Page<FindingRow>>> {
+    const list: ChildList<FindingRow> = { entity: FindingRow, parent: 'auditId', sortKey, order: 'ASC', where };
+    return this.database.read((manager) => childPages(manager, list, auditIds, window));
   }
 }

@@ -1,12 +1,12 @@
 import { Module } from '@nestjs/common';
 import { AuditResolver } from './audit.resolver';
 import { AuditStore } from './audit.store';
-import { Auditor } from './auditor';
 import { ComparisonResolver } from './comparison.resolver';
-import { FindingResolver } from './finding.resolver';
+import { FindingResolver, StepResolver } from './finding.resolver';
+import { StoredFindings } from './served-findings';
 
 @Module({
-  providers: [Auditor, AuditStore, AuditResolver, ComparisonResolver, FindingResolver],
-  exports: [Auditor, AuditStore],
+  providers: [AuditStore, StoredFindings, StepResolver, AuditResolver, ComparisonResolver, FindingResolver],
+  exports: [AuditStore, StoredFindings],
 })
 export class AuditsModule {}

@@ -1,25 +1,32 @@
 import { Args, Parent, Query, ResolveField, Resolver } from '@nestjs/graphql';
-import type { Comparison, ComparisonRow } from '@normcheck/audit';
+import type { ComparisonRow } from '@normcheck/audit';
 import { UsageError } from '@normcheck/project';
-import { GraphQLJSON } from 'graphql-type-json';
 import { badArgument } from '../common/errors';
 import { LocaleArgs, localeOf } from '../common/locale.args';
-import { Auditor, PROJECT_ARGUMENT } from './auditor';
+import { Jobs, laneFor } from '../jobs/jobs';
+import type { ProjectInput } from '../jobs/project-input';
 import { ComparisonModel, ComparisonRowModel } from './comparison.model';
+import { ProjectArgument } from './project-argument';
+import { served } from './served-findings';
 
 @Resolver(() => ComparisonRowModel)
 export class ComparisonResolver {
-  constructor(private readonly auditor: Auditor) {}
+  constructor(private readonly jobs: Jobs) {}
 
   @Query(() => ComparisonModel, {
     description: 'One slab by all three methods, whichever standards its project names. Stores nothing.',
   })
   async compare(
-    @Args('project', { type: () => GraphQLJSON, description: PROJECT_ARGUMENT }) project: unknown,
+    @ProjectArgument() input: ProjectInput,
     @Args('element', { type: () => String, description: "The slab's id." }) element: string,
-  ): Promise<Comparison> {
+  ): Promise<object> {
     try {
-      return await this.auditor.compare(project, element);
+      const comparison = await this.jobs.run(laneFor(input), 'compare', { input, element });
+      const rows = comparison.rows.map((row) => ({
+        ...row,
+        cells: row.cells.map((cell) => ({ ...cell, findings: cell.findings.map(served) })),
+      }));
+      return { ...comparison, rows };
     } catch (error) {
       throw error instanceof UsageError ? badArgument('element', error.message) : error;
     }

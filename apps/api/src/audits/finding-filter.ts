@@ -1,5 +1,4 @@
 import { ArgsType, Field } from '@nestjs/graphql';
-import type { Finding } from '@normcheck/audit';
 import type { Level, Status } from '@normcheck/rules';
 import { In, type FindOptionsWhere } from 'typeorm';
 import { LevelEnum, StatusEnum } from '../common/enums';
@@ -17,33 +16,26 @@ export class FindingArgs extends PageArgs {
   @Field(() => String, { nullable: true, description: "A rule's id." }) rule?: string | null;
 }
 
-type Columns = Pick<FindingRow, 'element' | 'rule' | 'standardId' | 'standard' | 'clause' | 'level' | 'status'>;
-
-export function columnsOf({ element, rule, standard, clause, level, status }: Finding): Columns {
-  return { element, rule, standardId: rule.slice(0, rule.indexOf('/')), standard, clause, level, status };
-}
+const FILTERED = ['status', 'level', 'clause', 'element', 'rule', 'state', 'isQuestion', 'isStale'] as const;
+type Column = (typeof FILTERED)[number] | 'standard' | 'standardId';
+type Filter = Partial<Record<Column, string | boolean | string[] | null>>;
 
 /** The filter as alternatives, each a list of columns with the values allowed in them. */
-function alternatives(args: FindingArgs): [keyof Columns, string[]][][] {
-  const given = (column: keyof Columns, allowed: string | string[] | null | undefined): [keyof Columns, string[]][] =>
+function alternatives(filter: Filter): [Column, unknown[]][][] {
+  const given = (column: Column, allowed: Filter[Column]): [Column, unknown[]][] =>
     allowed === undefined || allowed === null ? [] : [[column, [allowed].flat()]];
-  const common = (['status', 'level', 'clause', 'element', 'rule'] as const).flatMap((column) =>
-    given(column, args[column]),
-  );
-  const standards = [...given('standardId', args.standard), ...given('standard', args.standard)];
+  const common = FILTERED.flatMap((column) => given(column, filter[column]));
+  const standards = [...given('standardId', filter.standard), ...given('standard', filter.standard)];
   return standards.length === 0 ? [common] : standards.map((standard) => [...common, standard]);
 }
 
-export function findingPredicate(args: FindingArgs): (finding: Finding) => boolean {
-  const filter = alternatives(args);
-  return (finding) => {
-    const columns = columnsOf(finding);
-    return filter.some((tests) => tests.every(([column, allowed]) => allowed.includes(columns[column])));
-  };
+export function findingPredicate(filter: Filter): (columns: Filter) => boolean {
+  const allowed = alternatives(filter);
+  return (columns) => allowed.some((tests) => tests.every(([column, values]) => values.includes(columns[column])));
 }
 
-export function findingWhere(args: FindingArgs): FindOptionsWhere<FindingRow>[] {
-  return alternatives(args)
+export function findingWhere(filter: Filter): FindOptionsWhere<FindingRow>[] {
+  return alternatives(filter)
     .filter((tests) => tests.length > 0)
-    .map((tests) => Object.fromEntries(tests.map(([column, allowed]) => [column, In(allowed)])));
+    .map((tests) => Object.fromEntries(tests.map(([column, values]) => [column, In(values)])));
 }

@@ -3,7 +3,7 @@ import type { Level, Status } from '@normcheck/rules';
 import { enumOf, LevelEnum, StatusEnum } from '../common/enums';
 import { pageType } from '../common/paging';
 
-const AnswerEnum = enumOf('AnswerValue', 'What a person answered.', ['pass', 'fail']);
+export const AnswerEnum = enumOf('AnswerValue', 'What a person answered.', ['pass', 'fail']);
 
 @ObjectType('Quantity', { description: 'A number, not rounded, with its unit.' })
 export class QuantityModel {
@@ -28,6 +28,13 @@ export class AnswerModel {
   @Field(() => AnswerEnum, { description: 'The answer.' }) answer!: string;
   @Field(() => String, { description: 'Who gave it.' }) by!: string;
   @Field(() => String, { nullable: true, description: 'Their comment.' }) comment?: string;
+}
+
+@ObjectType('MissingInput', { description: 'A field that a finding waits for.' })
+export class MissingInputModel {
+  @Field(() => String, { description: 'The id of the element in which to give it.' }) element!: string;
+  @Field(() => String, { description: 'Its path in that element.' }) field!: string;
+  @Field(() => String, { description: 'Its name.' }) label!: string;
 }
 
 @ObjectType('Finding', { description: 'The result of one rule for one element.' })

@@ -1,14 +1,23 @@
 import { inspect } from 'node:util';
 import { unwrapResolverError } from '@apollo/server/errors';
-import { InvalidProjectError, plainProblem } from '@normcheck/project';
+import { InvalidProjectError, plainProblem, quote, UsageError, type Text } from '@normcheck/project';
 import { GraphQLError, type GraphQLFormattedError } from 'graphql';
 
 export function badArgument(argument: string, message: string): GraphQLError {
   return new GraphQLError(`${argument}: ${message}`, { extensions: { code: 'BAD_USER_INPUT', argument } });
 }
 
-export function notFound(argument: string, message: string): GraphQLError {
-  return new GraphQLError(`${argument}: ${message}`, { extensions: { code: 'NOT_FOUND', argument } });
+/** A refusal that a front end can show to its user: `extensions.text` has it in both languages. */
+export function refusal(code: string, message: Text, argument?: string): GraphQLError {
+  return new GraphQLError(argument ? `${argument}: ${message.en}` : message.en, {
+    extensions: { code, argument, text: message },
+  });
+}
+
+export function notFound(argument: string, what: string, id: string): GraphQLError {
+  return new GraphQLError(`${argument}: there is no ${what} ${quote(id)}`, {
+    extensions: { code: 'NOT_FOUND', argument },
+  });
 }
 
 export function formatError(formatted: GraphQLFormattedError, error: unknown): GraphQLFormattedError {
@@ -17,6 +26,7 @@ export function formatError(formatted: GraphQLFormattedError, error: unknown): G
     const problems = cause.problems.map((problem) => ({ ...plainProblem(problem, 'en'), message: problem.message }));
     return { ...formatted, extensions: { code: 'INVALID_PROJECT', problems } };
   }
+  if (cause instanceof UsageError) return { ...formatted, extensions: { code: 'BAD_USER_INPUT', text: cause.text } };
   if (formatted.extensions?.['code'] !== 'INTERNAL_SERVER_ERROR') return formatted;
   // The cause may quote SQL or a path, which is for the operator and not for the client.
   console.error(inspect(cause));

@@ -1,6 +1,7 @@
 import type { Type } from '@nestjs/common';
 import { ArgsType, Field, Int, ObjectType } from '@nestjs/graphql';
 import { badArgument } from './errors';
+import { keyOfCursor, pageOfWindow, type Page, type Window } from './windows';
 
 const USUAL_PAGE = 100;
 const LARGEST_PAGE = 1000;
@@ -26,12 +27,6 @@ export class PageInfo {
   endCursor?: string;
 }
 
-export interface Page<T> {
-  totalCount: number;
-  nodes: T[];
-  pageInfo: PageInfo;
-}
-
 export function pageType<T>(item: Type<T>, name: string): Type<Page<T>> {
   @ObjectType(`${name}Page`, { description: `One page of a list of ${name} items.` })
   class ItemPage implements Page<T> {
@@ -47,49 +42,15 @@ export function pageType<T>(item: Type<T>, name: string): Type<Page<T>> {
   return ItemPage;
 }
 
-/** A page as the stores see it: a cursor is the sort key of the last item given. */
-export interface Window {
-  size: number;
-  after?: number;
-}
-
-const cursorOf = (key: number): string => Buffer.from(`key:${key}`).toString('base64url');
-
 export function windowOf({ first, after }: PageArgs): Window {
   const size = first ?? USUAL_PAGE;
   if (size < 0 || size > LARGEST_PAGE) throw badArgument('first', `expected 0 to ${LARGEST_PAGE}, found ${size}`);
   if (after === undefined || after === null) return { size };
-  const [, key] = /^key:(\d{1,9})$/.exec(Buffer.from(after, 'base64url').toString()) ?? [];
+  const key = keyOfCursor(after);
   if (key === undefined) throw badArgument('after', 'this is not a cursor that a page gave');
-  return { size, after: Number(key) };
+  return { size, after: key };
 }
 
-/** `following` holds the items after the cursor: one more than the page, if there are that many. */
-export function pageOf<T>(
-  following: readonly T[],
-  totalCount: number,
-  { size }: Window,
-  keyOf: (item: T) => number,
-): Page<T> {
-  const nodes = following.slice(0, size);
-  const last = nodes.at(-1);
-  return {
-    totalCount,
-    nodes,
-    pageInfo: { hasNextPage: following.length > size, endCursor: last && cursorOf(keyOf(last)) },
-  };
-}
-
-export function mapPage<T, U>(page: Page<T>, convert: (item: T) => U): Page<U> {
-  return { ...page, nodes: page.nodes.map(convert) };
-}
-
-export function pageOfList<T>(items: readonly T[], args: PageArgs, keep: (item: T) => boolean = () => true): Page<T> {
-  const window = windowOf(args);
-  const matching = [...items.entries()].filter(([, item]) => keep(item));
-  const following = matching.filter(([index]) => index > (window.after ?? -1));
-  return mapPage(
-    pageOf(following, matching.length, window, ([index]) => index),
-    ([, item]) => item,
-  );
+export function pageOfList<T>(items: Iterable<T>, args: PageArgs, keep?: (item: T) => boolean): Page<T> {
+  return pageOfWindow(items, windowOf(args), keep);
 }

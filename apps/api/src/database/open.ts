@@ -1,10 +1,12 @@
 import { UsageError } from '@normcheck/project';
 import { DataSource, MigrationExecutor } from 'typeorm';
-import { Database } from './database';
+import { SqliteDatabase, type Database } from './database';
 import { InitialSchema } from './migrations/1797724800000-initial-schema';
-import { AuditRow, FindingRow, ProjectRow, RevisionRow } from './rows';
+import { Accounts } from './migrations/1797728400000-accounts';
+import { Reviews } from './migrations/1797732000000-reviews';
+import { ENTITIES } from './rows';
 
-const MIGRATIONS = [InitialSchema];
+const MIGRATIONS = [InitialSchema, Accounts, Reviews];
 const BUSY_TIMEOUT_MS = 10_000;
 
 async function refuseNewerSchema(source: DataSource, path: string): Promise<void> {
@@ -27,14 +29,14 @@ export async function openDatabase(path: string): Promise<Database> {
     database: path,
     enableWAL: true,
     busyTimeout: BUSY_TIMEOUT_MS,
-    entities: [ProjectRow, RevisionRow, AuditRow, FindingRow],
+    entities: ENTITIES,
     migrations: MIGRATIONS,
   });
   try {
     await source.initialize();
     await refuseNewerSchema(source, path);
     await source.runMigrations({ transaction: 'all' });
-    return new Database(source);
+    return new SqliteDatabase(source, path === ':memory:' ? source : await new DataSource(source.options).initialize());
   } catch (error) {
     if (source.isInitialized) await source.destroy();
     if (error instanceof UsageError) throw error;

@@ -1,5 +1,5 @@
-import type { EntityManager, EntityTarget, FindOptionsWhere, SelectQueryBuilder } from 'typeorm';
-import { pageOf, type Page, type Window } from '../common/paging';
+import type { EntityManager, EntityTarget, FindOptionsWhere, ObjectLiteral, SelectQueryBuilder } from 'typeorm';
+import { pageOf, type Page, type Window } from '../common/windows';
 
 type NumberColumn<Row> = { [Key in keyof Row]: Row[Key] extends number ? Key : never }[keyof Row] & string;
 
@@ -31,17 +31,23 @@ export async function childPages<Row extends { id: number }>(
     .groupBy(`child.${parent}`)
     .getRawMany<{ parent: number; total: number | string }>();
 
-  const ranked = matching()
-    .select('child.id', 'id')
-    .addSelect(`ROW_NUMBER() OVER (PARTITION BY child.${parent} ORDER BY child.${sortKey} ${order})`, 'place');
+  const following = matching();
   if (window.after !== undefined)
-    ranked.andWhere(`child.${sortKey} ${order === 'ASC' ? '>' : '<'} :after`, { after: window.after });
-  const rows = await manager
-    .createQueryBuilder(entity, 'item')
-    .where(`item.id IN (SELECT ranked.id FROM (${ranked.getQuery()}) ranked WHERE ranked.place <= :most)`)
-    .setParameters({ ...ranked.getParameters(), most: window.size + 1 })
-    .orderBy(`item.${sortKey}`, order)
-    .getMany();
+    following.andWhere(`child.${sortKey} ${order === 'ASC' ? '>' : '<'} :after`, { after: window.after });
+  const ofEachParent = (): SelectQueryBuilder<Row> => {
+    const ranked = following
+      .select('child.id', 'id')
+      .addSelect(`ROW_NUMBER() OVER (PARTITION BY child.${parent} ORDER BY child.${sortKey} ${order})`, 'place');
+    return manager
+      .createQueryBuilder(entity, 'item')
+      .where(`item.id IN (SELECT ranked.id FROM (${ranked.getQuery()}) ranked WHERE ranked.place <= :most)`)
+      .setParameters({ ...ranked.getParameters(), most: window.size + 1 })
+      .orderBy(`item.${sortKey}`, order);
+  };
+  // Ranking reads every child, which one parent can do without.
+  const rows = await (
+    parents.length === 1 ? following.orderBy(`child.${sortKey}`, order).limit(window.size + 1) : ofEachParent()
+  ).getMany();
 
   const totals = new Map(counts.map((count) => [count.parent, Number(count.total)]));
   const children = new Map(parents.map((id) => [id, [] as Row[]]));
@@ -61,19 +67,37 @@ export async function firstChildren<Row extends { id: number }>(
   return new Map([...pages].flatMap(([id, { nodes }]) => nodes.map((row) => [id, row] as const)));
 }
 
-/** One page of a whole table, oldest first. */
+/** A condition on the alias `item`, with its parameters. */
+export type Restriction = [condition: string, parameters: ObjectLiteral];
+
+function restricted<Row extends ObjectLiteral>(
+  manager: EntityManager,
+  entity: EntityTarget<Row>,
+  restriction: Restriction | undefined,
+): SelectQueryBuilder<Row> {
+  const query = manager.createQueryBuilder(entity, 'item');
+  return restriction ? query.where(...restriction) : query;
+}
+
+/** One page of a whole table, in the order of its ids. */
 export async function tablePage<Row extends { id: number }>(
   manager: EntityManager,
   entity: EntityTarget<Row>,
   window: Window,
+  restriction: Restriction | undefined,
+  order: 'ASC' | 'DESC' = 'ASC',
 ): Promise<Page<Row>> {
-  const rows = await manager
-    .createQueryBuilder(entity, 'item')
-    .where('item.id > :after', { after: window.after ?? 0 })
-    .orderBy('item.id')
-    .limit(window.size + 1)
-    .getMany();
-  return pageOf(rows, await manager.count(entity), window, ({ id }) => id);
+  const query = restricted(manager, entity, restriction)
+    .orderBy('item.id', order)
+    .limit(window.size + 1);
+  if (window.after !== undefined)
+    query.andWhere(`item.id ${order === 'ASC' ? '>' : '<'} :after`, { after: window.after });
+  return pageOf(
+    await query.getMany(),
+    await restricted(manager, entity, restriction).getCount(),
+    window,
+    ({ id }) => id,
+  );
 }
 
 export async function rowsById<Row extends { id: number }>(
@@ -81,7 +105,7 @@ export async function rowsById<Row extends { id: number }>(
   entity: EntityTarget<Row>,
   ids: readonly number[],
 ): Promise<Map<number, Row>> {
-  const rows = await manager.createQueryBuilder(entity, 'item').whereInIds(ids).getMany();
+  const rows = ids.length > 0 ? await manager.createQueryBuilder(entity, 'item').whereInIds(ids).getMany() : [];
   return new Map(rows.map((row) => [row.id, row]));
 }
 
@@ -90,6 +114,12 @@ export async function rowByClientId<Row extends { id: number }>(
   manager: EntityManager,
   entity: EntityTarget<Row>,
   id: string,
+  restriction: Restriction | undefined,
 ): Promise<Row | undefined> {
-  return /^[1-9]\d{0,8}$/.test(id) ? (await rowsById(manager, entity, [Number(id)])).get(Number(id)) : undefined;
+  if (!/^[1-9]\d{0,8}$/.test(id)) return undefined;
+  return (
+    (await restricted(manager, entity, restriction)
+      .andWhere('item.id = :id', { id: Number(id) })
+      .getOne()) ?? undefined
+  );
 }

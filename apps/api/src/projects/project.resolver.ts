@@ -1,60 +1,56 @@
-import { Args, Context, ID, Mutation, Parent, Query, ResolveField, Resolver } from '@nestjs/graphql';
-import { GraphQLJSON } from 'graphql-type-json';
-import { PROJECT_ARGUMENT } from '../audits/auditor';
+import { Args, ArgsType, Field, Parent, Query, ResolveField, Resolver } from '@nestjs/graphql';
+import type { Viewer } from '../accounts/viewer';
+import { IdArgument } from '../common/arguments';
 import { Batches } from '../common/batches';
-import { PageArgs, windowOf, type Page } from '../common/paging';
+import { Batched, Viewing } from '../common/context';
+import { PageArgs, windowOf } from '../common/paging';
+import type { Page } from '../common/windows';
 import { ProjectRow, type RevisionRow } from '../database/rows';
 import { ProjectModel, ProjectPage, RevisionModel, RevisionPage } from './project.model';
 import { ProjectStore } from './project.store';
-import { Submissions } from './submissions';
+
+@ArgsType()
+class ProjectArgs extends PageArgs {
+  @Field(() => Boolean, { nullable: true, description: 'Oldest first if left out.' }) newestFirst?: boolean | null;
+}
 
 @Resolver(() => ProjectModel)
 export class ProjectResolver {
-  constructor(
-    private readonly store: ProjectStore,
-    private readonly submissions: Submissions,
-  ) {}
+  constructor(private readonly store: ProjectStore) {}
 
-  @Query(() => ProjectPage, { description: 'The stored projects, oldest first.' })
-  projects(@Args() args: PageArgs): Promise<Page<ProjectRow>> {
-    return this.store.page(windowOf(args));
+  @Query(() => ProjectPage, { description: "The stored projects: all for a reviewer, and a designer's own." })
+  projects(@Args() args: ProjectArgs, @Viewing() viewer: Viewer): Promise<Page<ProjectRow>> {
+    return this.store.page(windowOf(args), viewer, args.newestFirst ? 'DESC' : 'ASC');
   }
 
   @Query(() => ProjectModel, { nullable: true, description: 'A stored project.' })
   project(
-    @Args('id', { type: () => ID, description: "The project's id." }) id: string,
+    @IdArgument('id', "The project's id.") id: string,
+    @Viewing() viewer: Viewer,
   ): Promise<ProjectRow | undefined> {
-    return this.store.find(id);
+    return this.store.find(id, viewer);
   }
 
-  @Mutation(() => RevisionModel, {
-    description:
-      'Audits a project and stores it as a revision, with the audit. Bad input is an INVALID_PROJECT error and stores nothing.',
+  @ResolveField(() => String, {
+    nullable: true,
+    description: 'Who first submitted it; null if there was no login then.',
   })
-  submitProject(
-    @Args('project', { type: () => GraphQLJSON, description: PROJECT_ARGUMENT }) project: unknown,
-    @Args('projectId', {
-      type: () => ID,
-      nullable: true,
-      description: 'The project that this revises; a new one if left out.',
-    })
-    projectId?: string | null,
-  ): Promise<RevisionRow> {
-    return this.submissions.submit(project, projectId ?? undefined);
+  async owner(@Parent() { ownerId }: ProjectRow, @Batched() batches: Batches): Promise<string | null> {
+    return ownerId === null ? null : (await batches.load('account', ownerId, (ids) => this.store.accounts(ids))).name;
   }
 
   @ResolveField(() => RevisionPage, { description: 'Its revisions, newest first.' })
   revisions(
     @Parent() { id }: ProjectRow,
     @Args() args: PageArgs,
-    @Context('batches') batches: Batches,
+    @Batched() batches: Batches,
   ): Promise<Page<RevisionRow>> {
     const window = windowOf(args);
     return batches.load(['revisions', window], id, (ids) => this.store.revisionsOf(ids, window));
   }
 
   @ResolveField(() => RevisionModel, { description: 'Its newest revision.' })
-  latestRevision(@Parent() { id }: ProjectRow, @Context('batches') batches: Batches): Promise<RevisionRow> {
+  latestRevision(@Parent() { id }: ProjectRow, @Batched() batches: Batches): Promise<RevisionRow> {
     return batches.load('latestRevision', id, (ids) => this.store.latestRevisionsOf(ids));
   }
 }

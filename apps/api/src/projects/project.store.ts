@@ -1,9 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import { In } from 'typeorm';
-import type { Page, Window } from '../common/paging';
+import { ownedBy, visibleRow, type Viewer } from '../accounts/viewer';
+import { notFound } from '../common/errors';
+import type { Page, Window } from '../common/windows';
 import { Database } from '../database/database';
 import { childPages, firstChildren, rowByClientId, rowsById, tablePage, type ChildList } from '../database/pages';
-import { ProjectRow, RevisionRow } from '../database/rows';
+import { AccountRow, ProjectRow, RevisionRow } from '../database/rows';
 
 const REVISIONS: ChildList<RevisionRow> = {
   entity: RevisionRow,
@@ -16,16 +18,26 @@ const REVISIONS: ChildList<RevisionRow> = {
 export class ProjectStore {
   constructor(private readonly database: Database) {}
 
-  page(window: Window): Promise<Page<ProjectRow>> {
-    return this.database.read((manager) => tablePage(manager, ProjectRow, window));
+  page(window: Window, viewer: Viewer, order: 'ASC' | 'DESC'): Promise<Page<ProjectRow>> {
+    return this.database.read((manager) => tablePage(manager, ProjectRow, window, ownedBy(viewer, 'item.id'), order));
   }
 
-  find(id: string): Promise<ProjectRow | undefined> {
-    return this.database.read((manager) => rowByClientId(manager, ProjectRow, id));
+  find(id: string, viewer: Viewer): Promise<ProjectRow | undefined> {
+    return this.database.read((manager) => rowByClientId(manager, ProjectRow, id, ownedBy(viewer, 'item.id')));
   }
 
-  findRevision(id: string): Promise<RevisionRow | undefined> {
-    return this.database.read((manager) => rowByClientId(manager, RevisionRow, id));
+  findRevision(id: string, viewer: Viewer): Promise<RevisionRow | undefined> {
+    return this.database.read((manager) => visibleRow(manager, RevisionRow, id, viewer));
+  }
+
+  async revisionNamed(id: string, viewer: Viewer): Promise<RevisionRow> {
+    const revision = await this.findRevision(id, viewer);
+    if (revision) return revision;
+    throw notFound('revisionId', 'revision', id);
+  }
+
+  accounts(ids: readonly number[]): Promise<Map<number, AccountRow>> {
+    return this.database.read((manager) => rowsById(manager, AccountRow, ids));
   }
 
   projects(ids: readonly number[]): Promise<Map<number, ProjectRow>> {

@@ -1,12 +1,23 @@
 import { Module } from '@nestjs/common';
 import { AuditsModule } from '../audits/audits.module';
+import { Documents } from './documents';
 import { ProjectResolver } from './project.resolver';
 import { ProjectStore } from './project.store';
 import { AuditRevisionResolver, RevisionResolver } from './revision.resolver';
+import { SubmissionResolver } from './submission.resolver';
 import { Submissions } from './submissions';
 
 @Module({
   imports: [AuditsModule],
-  providers: [ProjectStore, Submissions, ProjectResolver, RevisionResolver, AuditRevisionResolver],
+  providers: [
+    ProjectStore,
+    Documents,
+    Submissions,
+    SubmissionResolver,
+    ProjectResolver,
+    RevisionResolver,
+    AuditRevisionResolver,
+  ],
+  exports: [Documents],
 })
 export class ProjectsModule {}

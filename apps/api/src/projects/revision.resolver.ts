@@ -1,9 +1,14 @@
-import { Args, Context, ID, Parent, Query, ResolveField, Resolver } from '@nestjs/graphql';
+import { Args, Parent, Query, ResolveField, Resolver } from '@nestjs/graphql';
 import { GraphQLJSON } from 'graphql-type-json';
-import { AuditModel } from '../audits/audit.model';
+import type { Viewer } from '../accounts/viewer';
+import { AuditModel, AuditPage } from '../audits/audit.model';
 import type { AnyAudit } from '../audits/audit.resolver';
 import { AuditStore } from '../audits/audit.store';
+import { IdArgument } from '../common/arguments';
 import { Batches } from '../common/batches';
+import { Batched, Viewing } from '../common/context';
+import { PageArgs, windowOf } from '../common/paging';
+import type { Page } from '../common/windows';
 import { RevisionRow, type AuditRow, type ProjectRow } from '../database/rows';
 import { ProjectModel, RevisionModel } from './project.model';
 import { ProjectStore } from './project.store';
@@ -17,24 +22,35 @@ export class RevisionResolver {
 
   @Query(() => RevisionModel, { nullable: true, description: 'A stored revision.' })
   revision(
-    @Args('id', { type: () => ID, description: "The revision's id." }) id: string,
+    @IdArgument('id', "The revision's id.") id: string,
+    @Viewing() viewer: Viewer,
   ): Promise<RevisionRow | undefined> {
-    return this.store.findRevision(id);
+    return this.store.findRevision(id, viewer);
   }
 
   @ResolveField(() => ProjectModel, { description: 'The project that it revises.' })
-  project(@Parent() { projectId }: RevisionRow, @Context('batches') batches: Batches): Promise<ProjectRow> {
+  project(@Parent() { projectId }: RevisionRow, @Batched() batches: Batches): Promise<ProjectRow> {
     return batches.load('project', projectId, (ids) => this.store.projects(ids));
   }
 
   @ResolveField(() => GraphQLJSON, { description: 'The project as submitted, with its own units and defaults.' })
-  document(@Parent() { id }: RevisionRow, @Context('batches') batches: Batches): Promise<unknown> {
+  document(@Parent() { id }: RevisionRow, @Batched() batches: Batches): Promise<unknown> {
     return batches.load('document', id, (ids) => this.store.documents(ids));
   }
 
-  @ResolveField(() => AuditModel, { description: 'Its audit.' })
-  audit(@Parent() { id }: RevisionRow, @Context('batches') batches: Batches): Promise<AuditRow> {
+  @ResolveField(() => AuditModel, { description: 'Its newest audit.' })
+  audit(@Parent() { id }: RevisionRow, @Batched() batches: Batches): Promise<AuditRow> {
     return batches.load('audit', id, (ids) => this.audits.latestOf(ids));
+  }
+
+  @ResolveField(() => AuditPage, { name: 'audits', description: 'All its audits, newest first.' })
+  allAudits(
+    @Parent() { id }: RevisionRow,
+    @Args() args: PageArgs,
+    @Batched() batches: Batches,
+  ): Promise<Page<AuditRow>> {
+    const window = windowOf(args);
+    return batches.load(['audits', window], id, (ids) => this.audits.allOf(ids, window));
   }
 }
 
@@ -46,7 +62,7 @@ export class AuditRevisionResolver {
     nullable: true,
     description: 'The revision audited; null for the result of `check`.',
   })
-  revision(@Parent() audit: AnyAudit, @Context('batches') batches: Batches): Promise<RevisionRow> | null {
+  revision(@Parent() audit: AnyAudit, @Batched() batches: Batches): Promise<RevisionRow> | null {
     return 'revisionId' in audit
       ? batches.load('revision', audit.revisionId, (ids) => this.store.revisions(ids))
       : null;

@@ -1,9 +1,11 @@
 import { Controller, Get, Param, Query, Res } from '@nestjs/common';
-import { ELEMENT_KINDS, LOCALES, quote } from '@normcheck/project';
+import { LOCALES, quote } from '@normcheck/project';
 import { DEPTHS, REPORT_FORMAT_NAMES, REPORT_FORMATS, REPORT_POLICY } from '@normcheck/reports';
-import { templateWorkbook } from '@normcheck/schedules';
 import type { Response } from 'express';
+import { viewerOf } from '../accounts/identify';
+import { AuditStore } from '../audits/audit.store';
 import { sendError } from '../http/errors';
+import { Jobs } from '../jobs/jobs';
 import { ReportStore } from './report.store';
 
 /** Undefined, with the error sent, for a value that is not allowed. */
@@ -20,16 +22,25 @@ function oneOf<T extends string>(
 }
 
 /** The name holds no text of a user's, so none reaches a header. */
-function download(response: Response, name: string, mediaType: string, content: string | Buffer): void {
+function download(response: Response, name: string, mediaType: string, content: string | Uint8Array): void {
   response
     .attachment(name)
-    .set({ 'content-type': mediaType, 'content-security-policy': REPORT_POLICY, 'x-content-type-options': 'nosniff' })
-    .send(content);
+    .set({
+      'content-type': mediaType,
+      'content-security-policy': REPORT_POLICY,
+      'x-content-type-options': 'nosniff',
+      'cache-control': 'no-store',
+    })
+    .send(typeof content === 'string' ? content : Buffer.from(content));
 }
 
 @Controller()
 export class DownloadsController {
-  constructor(private readonly reports: ReportStore) {}
+  constructor(
+    private readonly audits: AuditStore,
+    private readonly reports: ReportStore,
+    private readonly jobs: Jobs,
+  ) {}
 
   @Get('audits/:id/report')
   async report(
@@ -41,16 +52,28 @@ export class DownloadsController {
     const locale = oneOf(response, 'locale', query['locale'] ?? 'ru', LOCALES);
     const depth = oneOf(response, 'depth', query['depth'] ?? 'full', DEPTHS);
     if (!format || !locale || !depth) return;
-    const stored = await this.reports.find(id);
-    if (!stored) return sendError(response, 404, 'NOT_FOUND', `there is no audit ${quote(id)}`);
-    const { extension, mediaType, render } = REPORT_FORMATS[format];
-    download(response, `audit-${Number(id)}.${extension}`, mediaType, await render({ ...stored, locale, depth }));
+    const viewer = viewerOf(response);
+    const audit = viewer && (await this.audits.find(id, viewer));
+    if (!audit) return sendError(response, 404, 'NOT_FOUND', `there is no audit ${quote(id)}`);
+    const { extension, mediaType } = REPORT_FORMATS[format];
+    const content = await this.jobs.run('long', 'report', {
+      ...(await this.reports.read(audit)),
+      format,
+      locale,
+      depth,
+    });
+    download(response, `audit-${audit.id}.${extension}`, mediaType, content);
   }
 
   @Get('template.xlsx')
   async template(@Query() query: Record<string, unknown>, @Res() response: Response): Promise<void> {
     const locale = oneOf(response, 'locale', query['locale'] ?? 'ru', LOCALES);
     if (locale)
-      download(response, 'project.xlsx', REPORT_FORMATS.xlsx.mediaType, await templateWorkbook(ELEMENT_KINDS, locale));
+      download(
+        response,
+        'project.xlsx',
+        REPORT_FORMATS.xlsx.mediaType,
+        await this.jobs.run('quick', 'template', locale),
+      );
   }
 }

@@ -1,36 +1,43 @@
-import { Inject, Injectable } from '@nestjs/common';
-import type { Rulebook } from '@normcheck/audit';
-import { parseProject } from '@normcheck/project';
-import type { Report } from '@normcheck/reports';
-import { RULEBOOK } from '../common/tokens';
+import { Injectable } from '@nestjs/common';
+import { In, MoreThan } from 'typeorm';
 import { Database } from '../database/database';
-import { rowByClientId } from '../database/pages';
-import { AuditRow, FindingRow, RevisionRow } from '../database/rows';
+import { chunksOf } from '../database/inserts';
+import { FindingRow, ResultRow, type AuditRow } from '../database/rows';
+import type { StoredAudit } from '../jobs/tasks/reports';
+import { Documents } from '../projects/documents';
+
+const [ROWS_PER_QUERY, RESULTS_PER_QUERY] = [2000, 100];
 
 @Injectable()
 export class ReportStore {
   constructor(
     private readonly database: Database,
-    @Inject(RULEBOOK) private readonly rulebook: Rulebook,
+    private readonly documents: Documents,
   ) {}
 
-  /** The findings are the stored ones, whatever the rules are now. */
-  find(auditId: string): Promise<Omit<Report, 'locale' | 'depth'> | undefined> {
-    return this.database.read(async (manager) => {
-      const row = await rowByClientId(manager, AuditRow, auditId);
-      if (!row) return undefined;
-      const revision = await manager.findOneOrFail(RevisionRow, {
-        select: { id: true, document: true, documentHash: true },
-        where: { id: row.revisionId },
-      });
-      const findings = await manager.find(FindingRow, { where: { auditId: row.id }, order: { ordinal: 'ASC' } });
-      const project = parseProject({ data: JSON.parse(revision.document) });
-      return {
-        audit: { ...row, project: project.name, findings: findings.map(({ content }) => content) },
-        project,
-        rulebook: this.rulebook,
-        inputHash: revision.documentHash,
-      };
-    });
+  /** In pieces, between which other requests are served. */
+  async read(
+    { id: auditId, revisionId, rulesVersion, notices, signOff }: AuditRow,
+    element?: string,
+  ): Promise<StoredAudit> {
+    const [rows, resultIds] = [[] as string[], new Set<number>()];
+    for (let after: number | undefined = -1; after !== undefined;) {
+      const where = { auditId, ordinal: MoreThan(after), ...(element !== undefined && { element }) };
+      const some: FindingRow[] = await this.database.read((manager) =>
+        manager.find(FindingRow, {
+          select: ['id', 'ordinal', 'element', 'resultId', 'place', 'answer', 'waiver'],
+          ...{ where, order: { ordinal: 'ASC' }, take: ROWS_PER_QUERY },
+        }),
+      );
+      rows.push(JSON.stringify(some));
+      for (const { resultId } of some) resultIds.add(resultId);
+      after = some[ROWS_PER_QUERY - 1]?.ordinal;
+    }
+    const results: StoredAudit['results'] = new Map();
+    for (const ids of chunksOf(resultIds, RESULTS_PER_QUERY)) {
+      for (const row of await this.database.read((manager) => manager.findBy(ResultRow, { id: In(ids) })))
+        results.set(row.id, row);
+    }
+    return { audit: { rulesVersion, notices, signOff }, stored: await this.documents.of(revisionId), rows, results };
   }
 }

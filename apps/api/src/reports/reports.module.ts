@@ -1,7 +1,13 @@
 import { Module } from '@nestjs/common';
+import { AuditsModule } from '../audits/audits.module';
+import { ProjectsModule } from '../projects/projects.module';
 import { DownloadsController } from './downloads.controller';
 import { ReportResolver } from './report.resolver';
 import { ReportStore } from './report.store';
 
-@Module({ controllers: [DownloadsController], providers: [ReportStore, ReportResolver] })
+@Module({
+  imports: [AuditsModule, ProjectsModule],
+  controllers: [DownloadsController],
+  providers: [ReportStore, ReportResolver],
+})
 export class ReportsModule {}

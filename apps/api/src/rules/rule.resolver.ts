@@ -3,7 +3,8 @@ import { Args, ID, Query, Resolver } from '@nestjs/graphql';
 import { describeRule, documentOf, type Rulebook } from '@normcheck/audit';
 import type { Rule } from '@normcheck/rules';
 import { LocaleArgs, localeOf, LocalisedPageArgs } from '../common/locale.args';
-import { mapPage, pageOfList, type Page } from '../common/paging';
+import { pageOfList } from '../common/paging';
+import { mapPage, type Page } from '../common/windows';
 import { RULEBOOK } from '../common/tokens';
 import { ErratumModel, ErratumPage, RuleArgs, RuleModel, RulePage } from './rule.model';
 

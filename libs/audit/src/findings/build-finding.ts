@@ -1,5 +1,13 @@
 import { distinctBy, inEachLocale, type Text } from '@normcheck/project';
-import { axesOf, factsIn, type Outcome, type Rule, type RuleResult, type RuleSet } from '@normcheck/rules';
+import {
+  axesOf,
+  conditionsOf,
+  factsIn,
+  type Outcome,
+  type Rule,
+  type RuleResult,
+  type RuleSet,
+} from '@normcheck/rules';
 import { mergeWorking, type Working } from '../facts/fact';
 import type { Scope } from '../facts/scope';
 import { documentOf } from '../rulebook';
@@ -77,6 +85,22 @@ function numbersOf(
   };
 }
 
+function comparedIn({ rule, outcomes }: RuleResult, scope: Scope, tables: RuleSet['tables']): string {
+  const facts = conditionsOf(rule)
+    .flatMap(factsIn)
+    .flatMap((name) => {
+      const table = tables.get(name);
+      return table ? axesOf(table).map(({ fact }) => fact) : [name];
+    });
+  const valueOf = (subject: Scope, name: string): unknown => {
+    const reading = subject.read(name);
+    return reading.known ? reading.value : (reading.bounds ?? null);
+  };
+  return JSON.stringify(
+    outcomes.map((outcome) => [outcome.item, ...facts.map((name) => valueOf(subjectOf(rule, outcome, scope), name))]),
+  );
+}
+
 export function buildFinding(result: RuleResult, scope: Scope, tables: RuleSet['tables']): Finding {
   const { rule, status, outcomes } = result;
   const missing = outcomes.flatMap((outcome) => missingOf(outcome, scope));
@@ -90,6 +114,7 @@ export function buildFinding(result: RuleResult, scope: Scope, tables: RuleSet['
     status,
     ...numbersOf(result, scope, tables),
     message: messageOf(result, scope, tables),
+    compared: status === 'fail' ? comparedIn(result, scope, tables) : undefined,
     missing: distinctBy(missing, ({ path }) => path),
     ...mergeWorking(workingOf(result, scope, tables)),
   };

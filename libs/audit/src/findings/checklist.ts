@@ -1,15 +1,20 @@
 import { inEachLocale, text, type ChecklistAnswer } from '@normcheck/project';
-import type { Finding, Notice } from './finding';
+import { amended, type Finding, type Notice } from './finding';
 
 const VERDICT = { pass: text('подтверждено', 'confirmed'), fail: text('не выполнено', 'not met') };
 const keyOf = (rule: string, element?: string): string => JSON.stringify([rule, element]);
 
-function answered(finding: Finding, { answer, by, comment }: ChecklistAnswer): Finding {
+export function answered(finding: Finding, { answer, by, comment }: NonNullable<Finding['answer']>): Finding {
   const message = inEachLocale((locale) => {
     const who = locale === 'ru' ? `ответ по чек-листу: ${by}` : `checklist answer by ${by}`;
     return `${finding.title[locale]}: ${VERDICT[answer][locale]} (${who})${comment ? ` — ${comment}` : ''}`;
   });
-  return { ...finding, status: answer, message, answer: { answer, by, comment } };
+  return amended(finding, {
+    status: answer,
+    message,
+    answer: { answer, by, comment },
+    question: finding.question ?? finding.message,
+  });
 }
 
 function unused({ rule, element }: ChecklistAnswer): Notice {

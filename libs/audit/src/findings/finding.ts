@@ -19,6 +19,13 @@ export interface MissingInput {
   label: Text;
 }
 
+/** Who did something in a review, when, and what they wrote. */
+export interface Signature {
+  by: string;
+  at: string;
+  text?: string;
+}
+
 export interface Finding {
   element: string;
   rule: string;
@@ -39,6 +46,20 @@ export interface Finding {
   steps: readonly TitledStep[];
   /** Set when a person decided the status. */
   answer?: Pick<ChecklistAnswer, 'answer' | 'by' | 'comment'>;
+  /** With an answer: the message that put the question. */
+  question?: Text;
+  /** For a breach: the value of every fact that the rule reads, as JSON. */
+  compared?: string;
+  /** Set when a reviewer accepted it as it is. */
+  waiver?: Signature;
+}
+
+/** A spread would write out the working, which a finding may leave until it is asked for. */
+export function amended(finding: Finding, changes: Partial<Finding>): Finding {
+  return Object.defineProperties({} as Finding, {
+    ...Object.getOwnPropertyDescriptors(finding),
+    ...Object.getOwnPropertyDescriptors(changes),
+  });
 }
 
 export const NOTICE_CODES = ['scope', 'nothing-checked', 'unused-answer'] as const;

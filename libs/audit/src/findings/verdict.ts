@@ -50,7 +50,7 @@ export function gapsInCoverage({ elements }: Project, findings: readonly Finding
   ];
 }
 
-export function verdictOf(findings: readonly Finding[], notices: readonly Notice[]): Verdict {
+export function verdictOf(findings: readonly Pick<Finding, 'level' | 'status'>[], notices: readonly Notice[]): Verdict {
   const mandatory = findings.filter(({ level }) => level === 'mandatory');
   if (mandatory.some(({ status }) => status === 'fail')) return 'non-compliant';
   const isDecided = mandatory.every(({ status }) => status === 'pass' || status === 'not-applicable');

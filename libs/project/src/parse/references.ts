@@ -2,7 +2,7 @@ import type { Fault, InputProblem, Path } from '../problems';
 import type { ChecklistAnswer, Element, ElementKind } from '../schema/project';
 import { didYouMean } from '../text/designation';
 import { quote, text } from '../text/localised';
-import type { ParsedElement } from './elements';
+import type { ParsedElement, PlacedElement } from './elements';
 
 export interface PlacedAnswer {
   answer: ChecklistAnswer;
@@ -29,13 +29,13 @@ function duplicateIds(elements: readonly ParsedElement[]): InputProblem[] {
   });
 }
 
-interface Reference {
+export interface Reference {
   field: Path;
   id: string | undefined;
   kind: ElementKind;
 }
 
-function referencesOf(element: Element): Reference[] {
+export function referencesOf(element: Element): Reference[] {
   if (element.kind === 'composite-slab')
     return [{ field: ['deck', 'testSeries'], id: element.deck?.testSeries, kind: 'slab-test' }];
   if (element.kind === 'diaphragm') return [{ field: ['roofDeck'], id: element.roofDeck, kind: 'roof-deck' }];
@@ -57,8 +57,11 @@ function referencesOf(element: Element): Reference[] {
   ];
 }
 
-function elementReferences(elements: readonly ParsedElement[]): InputProblem[] {
-  const kinds = new Map(elements.map(({ id, placed }) => [id, placed?.element.kind]));
+/** `kinds` has every id of the project, with no kind for an element that could not be read. */
+export function danglingReferences(
+  elements: readonly PlacedElement[],
+  kinds: ReadonlyMap<string | undefined, ElementKind | undefined>,
+): InputProblem[] {
   const faultOf = ({ id, kind }: Reference): Fault | undefined => {
     if (id === undefined) return undefined;
     if (!kinds.has(id))
@@ -74,10 +77,10 @@ function elementReferences(elements: readonly ParsedElement[]): InputProblem[] {
       message: text(`${quote(id)} — не ${wanted.ru}, а ${found}`, `${quote(id)} is a ${found}, not a ${wanted.en}`),
     };
   };
-  return elements.flatMap(({ placed }) =>
-    (placed ? referencesOf(placed.element) : []).flatMap((reference): InputProblem[] => {
+  return elements.flatMap((placed) =>
+    referencesOf(placed.element).flatMap((reference): InputProblem[] => {
       const fault = faultOf(reference);
-      return fault && placed ? [{ ...placed.placeOf(reference.field), ...fault }] : [];
+      return fault ? [{ ...placed.placeOf(reference.field), ...fault }] : [];
     }),
   );
 }
@@ -102,5 +105,7 @@ export function referenceProblems(
   elements: readonly ParsedElement[],
   answers: readonly PlacedAnswer[],
 ): InputProblem[] {
-  return [...duplicateIds(elements), ...elementReferences(elements), ...checklistReferences(answers, elements)];
+  const kinds = new Map(elements.map(({ id, placed }) => [id, placed?.element.kind]));
+  const read = elements.flatMap(({ placed }) => placed ?? []);
+  return [...duplicateIds(elements), ...danglingReferences(read, kinds), ...checklistReferences(answers, elements)];
 }

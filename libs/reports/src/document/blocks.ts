@@ -8,7 +8,7 @@ export type Tone = keyof typeof TONE_FILLS;
 export function toneOf(finding: Finding): Tone {
   return isViolation(finding)
     ? 'failed'
-    : isWarning(finding)
+    : isWarning(finding) || finding.waiver
       ? 'warned'
       : finding.status === 'pass'
         ? 'passed'

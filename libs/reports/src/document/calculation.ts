@@ -1,13 +1,12 @@
 import { illustrate, plainStep, type Finding, type Illustrated } from '@normcheck/audit';
-import { digitsToTellApart, formatNumber, KINDS, text, withUnit, type Locale } from '@normcheck/project';
+import { fieldTexts, KINDS, text, type Locale } from '@normcheck/project';
 import { crossSection } from '../drawing/cross-sections';
 import { momentFigure } from '../drawing/moment-figure';
-import { statusLabel, utilisationText } from '../figures';
+import { detailsOf, statusLabel, stepResult, utilisationText } from '../figures';
 import { citation } from '../labels';
 import { groupBy } from '../layout';
 import type { Report } from '../report';
 import { heading, table, titled, toneOf, type Block } from './blocks';
-import { inputRows } from './inputs';
 
 export function findingsByElement({ audit }: Report): Map<string, Finding[]> {
   const applicable = audit.findings.filter(({ status }) => status !== 'not-applicable');
@@ -21,8 +20,6 @@ function checkBlocks(finding: Finding, shown: Set<string>, locale: Locale): Bloc
   const steps = finding.steps.filter(
     ({ symbol, substitution }) => shown.size < shown.add(`${symbol}=${substitution}`).size,
   );
-  const { actual, limit, status } = finding;
-  const digits = actual && limit && status !== 'pass' ? digitsToTellApart(actual.value, limit.value) : undefined;
   const share = utilisationText(finding, locale);
   const remarks = [
     ...(steps.length < finding.steps.length
@@ -35,7 +32,7 @@ function checkBlocks(finding: Finding, shown: Set<string>, locale: Locale): Bloc
     ...steps.map((step): Block => ({
       type: 'step',
       step: plainStep(step, locale),
-      result: withUnit(formatNumber(step.result, locale, digits), step.unit, locale),
+      result: stepResult(step, finding, locale),
     })),
     ...(remarks.length > 0
       ? [{ type: 'paragraph' as const, isSmall: true, text: remarks.map((remark) => remark[locale]).join(' ') }]
@@ -43,15 +40,20 @@ function checkBlocks(finding: Finding, shown: Set<string>, locale: Locale): Bloc
     {
       type: 'paragraph',
       tone: toneOf(finding),
-      text: `${statusLabel(finding, locale)}: ${finding.message[locale]}${share && `; ${text('использование', 'utilisation')[locale]} ${share}`}`,
+      text: `${statusLabel(finding, locale)}: ${detailsOf(finding, locale)}${share && `; ${text('использование', 'utilisation')[locale]} ${share}`}`,
     },
   ];
 }
 
-function figureBlocks(
+export function figureBlocks(
   element: Illustrated,
   findings: readonly Finding[],
-  { audit, rulebook, locale, depth }: Report,
+  {
+    audit,
+    rulebook,
+    locale,
+    depth,
+  }: Pick<Report, 'rulebook' | 'locale' | 'depth'> & { audit: Pick<Report['audit'], 'rulesVersion'> },
 ): Block[] {
   // A diagram is calculated anew, so it could contradict findings that other rules gave.
   const diagrams =
@@ -89,13 +91,17 @@ function elementBlocks(
     .map((each) => [
       each.title[locale],
       citation(each, locale),
-      each.message[locale],
+      detailsOf(each, locale),
       { text: statusLabel(each, locale), tone: toneOf(each) },
     ]);
   return [
     title,
     ...figures,
-    ...titled(3, say('Исходные данные', 'Inputs'), table(undefined, [32, 68], inputRows(element, locale))),
+    ...titled(
+      3,
+      say('Исходные данные', 'Inputs'),
+      table(undefined, [32, 68], fieldTexts(KINDS[element.kind].info.fields, element, locale)),
+    ),
     ...titled(
       3,
       say('Допущения', 'Assumptions'),

@@ -1,6 +1,6 @@
 import type { Finding } from '@normcheck/audit';
 import { text, type Locale, type Text } from '@normcheck/project';
-import { isViolation, isWarning, sidesOf } from '../figures';
+import { detailsOf, isViolation, isWarning, sidesOf, signatureText } from '../figures';
 import { citation, VERDICT_LABELS } from '../labels';
 import { groupBy } from '../layout';
 import { errataOf, provenanceOf } from '../provenance';
@@ -9,6 +9,7 @@ import { heading, table, titled, type Block, type Tone } from './blocks';
 
 const VERDICT_TONES: Record<Report['audit']['verdict'], Tone> = {
   compliant: 'passed',
+  'compliant-with-waivers': 'warned',
   'non-compliant': 'failed',
   incomplete: 'open',
 };
@@ -30,7 +31,8 @@ function requirement(finding: Finding, locale: Locale): string {
 export function reviewBlocks({ audit, locale }: Report): Block[] {
   const say = (ru: string, en: string): string => text(ru, en)[locale];
   const having = (status: Finding['status']): Finding[] =>
-    audit.findings.filter((finding) => finding.status === status);
+    audit.findings.filter((finding) => finding.status === status && !finding.waiver);
+  const waived = audit.findings.filter(({ waiver }) => waiver);
   const [violations, warnings, byHand] = [
     audit.findings.filter(isViolation),
     audit.findings.filter(isWarning),
@@ -54,7 +56,7 @@ export function reviewBlocks({ audit, locale }: Report): Block[] {
         findings.map((each) => [
           each.element,
           citation(each, locale),
-          `${each.title[locale]}: ${each.message[locale]}`,
+          `${each.title[locale]}: ${detailsOf(each, locale)}`,
           sidesOf(each, locale)[0],
           requirement(each, locale),
         ]),
@@ -62,6 +64,7 @@ export function reviewBlocks({ audit, locale }: Report): Block[] {
     );
   const counts = [
     [say('Нарушений', 'Violations'), violations.length],
+    ...(waived.length > 0 ? [[say('согласованных отступлений', 'waived'), waived.length]] : []),
     [say('предупреждений', 'warnings'), warnings.length],
     [say('проверок без данных', 'checks with missing data'), having('missing-data').length],
     [say('проверок вручную', 'checks by hand'), byHand.length],
@@ -72,7 +75,16 @@ export function reviewBlocks({ audit, locale }: Report): Block[] {
     heading(3, audit.project),
     { type: 'paragraph', text: VERDICT_LABELS[audit.verdict][locale], tone: VERDICT_TONES[audit.verdict] },
     { type: 'paragraph', text: `${counts.map(([label, count]) => `${label}: ${count}`).join('; ')}.` },
+    ...(audit.signOff
+      ? [
+          {
+            type: 'paragraph' as const,
+            text: `${say('Заключение подписано:', 'Signed off by')} ${signatureText(audit.signOff)}`,
+          },
+        ]
+      : []),
     ...titled(2, say('Нарушения', 'Violations'), breaches(violations)),
+    ...titled(2, say('Согласованные отступления от норм', 'Waived findings'), breaches(waived)),
     ...titled(2, say('Отступления от рекомендаций', 'Departures from recommendations'), breaches(warnings)),
     ...titled(
       2,
@@ -128,7 +140,7 @@ export function basisBlocks(report: Report): Block[] {
       undefined,
       [30, 70],
       provenanceOf(report)
-        .slice(2)
+        .filter(([key]) => !['project', 'verdict', 'signOff'].includes(key))
         .map(([, label, value]) => [label, value]),
     ),
   ];

@@ -3,9 +3,8 @@ import { calculationBlocks, findingsByElement } from '../document/calculation';
 import { basisBlocks, errataBlocks, reviewBlocks } from '../document/review';
 import { utilisationBlocks } from '../document/utilisation';
 import { escaped } from '../markup';
-import { equationPieces } from '../math/formula';
 import type { Report } from '../report';
-import { mathMl } from './mathml';
+import { stepMathMl } from './mathml';
 import { STYLE } from './style';
 
 /** The page needs nothing from outside and runs nothing. */
@@ -31,7 +30,7 @@ function blockHtml(block: Block): string {
     }
     case 'step': {
       const about = [block.step.title, block.step.reference].filter(Boolean).join(', ');
-      return `<div class="step"><small>${escaped(about)}</small>${mathMl(equationPieces(block.step, block.result))}</div>`;
+      return `<div class="step"><small>${escaped(about)}</small>${stepMathMl(block.step, block.result)}</div>`;
     }
     case 'figure':
       return `<figure>${block.svg}<figcaption>${escaped(block.caption)}</figcaption></figure>`;

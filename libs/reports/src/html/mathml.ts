@@ -1,5 +1,6 @@
+import type { PlainStep } from '@normcheck/audit';
 import { escaped } from '../markup';
-import type { Formula } from '../math/formula';
+import { equationPieces, type Formula } from '../math/formula';
 
 const row = (parts: readonly Formula[]): string => `<mrow>${parts.map(element).join('')}</mrow>`;
 
@@ -26,6 +27,8 @@ function element(part: Formula): string {
   }
 }
 
-export function mathMl(pieces: readonly Formula[][]): string {
-  return pieces.map((piece) => `<math displaystyle="true">${row(piece)}</math>`).join('<wbr>');
+export function stepMathMl(step: PlainStep, result: string): string {
+  return equationPieces(step, result)
+    .map((piece) => `<math displaystyle="true">${row(piece)}</math>`)
+    .join('<wbr>');
 }

@@ -54,6 +54,13 @@ export function parseRule(
   if (otherwise && require === undefined) {
     report(['otherwise'], text('otherwise задают только вместе с require', 'otherwise goes only with require'));
   }
+  if (written.restsOn && written.manual === undefined) {
+    report(['restsOn'], text('restsOn задают только вместе с manual', 'restsOn goes only with manual'));
+  }
+  for (const field of written.restsOn ?? []) {
+    if (!kinds.some(({ facts }) => [...facts.keys()].some((name) => `${name}.`.startsWith(`${field}.`))))
+      report(['restsOn'], text(`неизвестное поле ${quote(field)}`, `unknown field ${quote(field)}`));
+  }
   for (const id of written.errata.filter((each) => !errata.has(each))) {
     report(['errata'], text(`неизвестная поправка ${quote(id)}`, `unknown erratum ${quote(id)}`));
   }

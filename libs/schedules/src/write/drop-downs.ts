@@ -1,4 +1,4 @@
-import { BAR_CLASSES, CONCRETE_CLASS_NAMES, deckNames, SECTIONS, sourceOf, STEELS } from '@normcheck/catalogue';
+import { namesForField } from '@normcheck/catalogue';
 import { formatPath, text, type Locale } from '@normcheck/project';
 import type { DataValidation, Workbook } from 'exceljs';
 import { columnLetters } from '../read/grid';
@@ -7,21 +7,12 @@ import type { WrittenColumn } from './columns';
 
 const LISTS_SHEET = text(`${IGNORED}Списки`, `${IGNORED}Lists`);
 
-const FROM_CATALOGUE: [field: RegExp, names: (locale: Locale) => string[]][] = [
-  [/deck\.profile$/, deckNames],
-  [/section\.name$/, (): string[] => SECTIONS.map(({ name }) => name)],
-  [/section\.standard$/, (locale): string[] => SECTIONS.map((section) => sourceOf(section).title[locale])],
-  [/steel\.grade$/, (): string[] => STEELS.map(({ name }) => name)],
-  [/concrete\.class$/, (): string[] => CONCRETE_CLASS_NAMES],
-  [/[cC]lass$/, (): string[] => BAR_CLASSES],
-];
-
 function optionsOf({ info, path }: WrittenColumn, locale: Locale): string[] | undefined {
   if (info.type === 'boolean') return [YES[locale], NO[locale]];
   if (info.type !== 'string') return undefined;
   return info.choices
     ? Object.values(info.choices).map((label) => label[locale])
-    : FROM_CATALOGUE.find(([field]) => field.test(formatPath(path)))?.[1](locale);
+    : namesForField(formatPath(path), locale);
 }
 
 /** Keeps each list once, on a hidden sheet: a list written into the rule itself may not pass 255 characters. */

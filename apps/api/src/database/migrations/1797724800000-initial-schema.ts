@@ -1,22 +1,5 @@
-import {
-  Table,
-  type MigrationInterface,
-  type QueryRunner,
-  type TableColumnOptions,
-  type TableForeignKeyOptions,
-} from 'typeorm';
-
-const id: TableColumnOptions = {
-  name: 'id',
-  type: 'integer',
-  isPrimary: true,
-  isGenerated: true,
-  generationStrategy: 'increment',
-};
-const columns = (type: string, ...names: string[]): TableColumnOptions[] => names.map((name) => ({ name, type }));
-const belongsTo = (parent: string): TableForeignKeyOptions[] => [
-  { columnNames: [`${parent}_id`], referencedTableName: parent, referencedColumnNames: ['id'] },
-];
+import { Table, type MigrationInterface, type QueryRunner } from 'typeorm';
+import { belongsTo, columns, id } from './columns';
 
 export class InitialSchema implements MigrationInterface {
   readonly name = 'InitialSchema1797724800000';

@@ -1,0 +1,10 @@
+import { visit, type GraphQLResolveInfo } from 'graphql';
+
+/** Whether the request names the steps or the notes of a finding anywhere. If not, they need not be written out. */
+export function asksForWorking({ operation, fragments }: GraphQLResolveInfo): boolean {
+  let isAsked = false;
+  for (const definition of [operation, ...Object.values(fragments)]) {
+    visit(definition, { Field: ({ name }) => void (isAsked ||= name.value === 'steps' || name.value === 'notes') });
+  }
+  return isAsked;
+}

@@ -1,0 +1,31 @@
+import type { Rulebook } from '@normcheck/audit';
+import { InvalidProjectError, UsageError, type InputProblem, type Text } from '@normcheck/project';
+import { workerData } from 'piscina';
+import * as audits from './tasks/audits';
+import type { TaskContext } from './tasks/context';
+import * as elements from './tasks/elements';
+import * as reports from './tasks/reports';
+
+const TASKS = { ...audits, ...elements, ...reports };
+export type Tasks = typeof TASKS;
+
+export interface Job {
+  task: keyof Tasks;
+  input: unknown;
+  /** Shared with the server's thread: how much is done, and of how much. */
+  progress?: Int32Array;
+}
+
+/** An error loses its class between threads. */
+export type JobOutcome = { value: unknown } | { problems: readonly InputProblem[] } | { misuse: Text };
+
+export default async function run({ task, input, progress }: Job): Promise<JobOutcome> {
+  const context: TaskContext = { rulebook: workerData as Rulebook, onProgress: (...counts) => progress?.set(counts) };
+  try {
+    return { value: await (TASKS[task] as (input: unknown, context: TaskContext) => unknown)(input, context) };
+  } catch (error) {
+    if (error instanceof InvalidProjectError) return { problems: error.problems };
+    if (error instanceof UsageError) return { misuse: error.text };
+    throw error;
+  }
+}

@@ -1,0 +1,189 @@
+import { Injectable } from '@nestjs/common';
+import { stateOf, WAIVABLE, type Decision, type Decisions } from '@normcheck/audit';
+import { quote, text } from '@normcheck/project';
+import { groupBy } from '@normcheck/reports';
+import { In, type EntityManager } from 'typeorm';
+import type { Viewer } from '../accounts/viewer';
+import { AuditStore } from '../audits/audit.store';
+import { notFound, refusal } from '../common/errors';
+import { Database } from '../database/database';
+import { chunksOf } from '../database/inserts';
+import { AuditRow, FindingRow, type EventRow } from '../database/rows';
+import { logAction } from './actions';
+import { retally, reviewColumns } from './finding-states';
+import { countsOf, verdictOfReview } from './progress';
+
+/** Who acts, and in the review of which audit. */
+export interface Acting {
+  auditId: string;
+  viewer: Viewer;
+}
+
+export interface FindingKey {
+  element: string;
+  rule: string;
+}
+
+const conflict = (ru: string, en: string): Error => refusal('CONFLICT', text(ru, en));
+
+async function findingAt(
+  manager: EntityManager,
+  { id: auditId }: AuditRow,
+  { element, rule }: FindingKey,
+): Promise<FindingRow> {
+  const row = await manager.findOneBy(FindingRow, { auditId, element, rule });
+  if (row) return row;
+  throw notFound('rule', 'finding', `${element} ${rule}`);
+}
+
+function decisionOf({ by, at, text: words, answer }: EventRow, { role }: Viewer): Decision {
+  return {
+    by,
+    at,
+    text: words ?? undefined,
+    answer: (answer ?? undefined) as Decision['answer'],
+    byReviewer: role === 'reviewer',
+    isStale: false,
+  };
+}
+
+async function decide(manager: EntityManager, rows: readonly FindingRow[], decisions: Decisions): Promise<void> {
+  for (const alike of groupBy(rows, ({ status }) => status)) {
+    for (const some of chunksOf(alike, 1000))
+      await manager.update(FindingRow, { id: In(some.map(({ id }) => id)) }, reviewColumns(alike[0].status, decisions));
+  }
+}
+
+/** With no elements named, those that still wait for an answer. */
+async function questionsOf(
+  manager: EntityManager,
+  audit: AuditRow,
+  rule: string,
+  elements?: readonly string[] | null,
+): Promise<FindingRow[]> {
+  const questions = await manager.find(FindingRow, {
+    where: { auditId: audit.id, rule, isQuestion: true },
+    order: { ordinal: 'ASC' },
+  });
+  const byElement = new Map(questions.map((row) => [row.element, row]));
+  const chosen = elements
+    ? [...new Set(elements)]
+    : questions.flatMap(({ state, element }) => (state === 'manual' ? [element] : []));
+  if (chosen.length === 0)
+    throw conflict(`по правилу ${quote(rule)} нет открытых вопросов`, `the rule ${quote(rule)} has no open question`);
+  return chosen.map((element) => {
+    const row = byElement.get(element);
+    if (row) return row;
+    throw conflict(
+      `${quote(element)}: по правилу ${quote(rule)} нет вопроса; результат расчёта ответом не меняют`,
+      `${quote(element)} has no question under ${quote(rule)}; an answer never changes a calculated result`,
+    );
+  });
+}
+
+const isReviewers = ({ answer, waiver }: FindingRow): boolean =>
+  [answer, waiver].some((each) => each?.byReviewer && !each.isStale);
+
+/** Everything that changes a review. Each action is logged in the transaction that makes it. */
+@Injectable()
+export class ReviewActions {
+  constructor(
+    private readonly database: Database,
+    private readonly audits: AuditStore,
+  ) {}
+
+  answer(
+    acting: Acting,
+    rule: string,
+    elements: readonly string[] | null | undefined,
+    answer: 'pass' | 'fail',
+    comment?: string,
+  ): Promise<AuditRow> {
+    return this.act(acting, async (manager, audit) => {
+      const rows = await questionsOf(manager, audit, rule, elements);
+      if (acting.viewer.role !== 'reviewer' && rows.some(isReviewers))
+        throw refusal(
+          'FORBIDDEN',
+          text('решение эксперта меняет только эксперт', "only a reviewer may change a reviewer's decision"),
+        );
+      const details = { rule, elements: rows.map(({ element }) => element), answer, text: comment };
+      const event = await logAction(manager, audit, 'answered', acting.viewer, details);
+      await decide(manager, rows, { answer: decisionOf(event, acting.viewer), waiver: null });
+      return retally(manager, audit);
+    });
+  }
+
+  waive(acting: Acting, key: FindingKey, reason: string): Promise<AuditRow> {
+    return this.act(acting, async (manager, audit) => {
+      const row = await findingAt(manager, audit, key);
+      if (!WAIVABLE.includes(stateOf(row.status, { answer: row.answer, waiver: null })))
+        throw conflict(
+          'согласовать можно нарушение, нехватку данных или ошибку; на вопрос чек-листа сначала отвечают',
+          'only a failure, missing data or an error can be waived; a checklist question is answered first',
+        );
+      const event = await logAction(manager, audit, 'waived', acting.viewer, {
+        rule: key.rule,
+        elements: [key.element],
+        text: reason,
+      });
+      await decide(manager, [row], {
+        answer: row.answer?.isStale ? null : row.answer,
+        waiver: decisionOf(event, acting.viewer),
+      });
+      return retally(manager, audit);
+    });
+  }
+
+  /** Takes back the waiver if there is one, else the answer. */
+  withdraw(acting: Acting, key: FindingKey): Promise<AuditRow> {
+    return this.act(acting, async (manager, audit) => {
+      const row = await findingAt(manager, audit, key);
+      if (!row.answer && !row.waiver)
+        throw conflict('по этому пункту нет ни ответа, ни согласования', 'the finding has no answer and no waiver');
+      await logAction(manager, audit, 'withdrawn', acting.viewer, { rule: key.rule, elements: [key.element] });
+      await decide(manager, [row], { answer: row.waiver ? row.answer : null, waiver: null });
+      return retally(manager, audit);
+    });
+  }
+
+  comment(acting: Acting, words: string, element?: string | null, rule?: string | null): Promise<EventRow> {
+    return this.act(acting, async (manager, audit) => {
+      const about = { auditId: audit.id, ...(element && { element }), ...(rule && { rule }) };
+      if ((element || rule) && !(await manager.existsBy(FindingRow, about)))
+        throw notFound(rule ? 'rule' : 'element', 'finding', [element, rule].join(' ').trim());
+      return logAction(manager, audit, 'commented', acting.viewer, {
+        rule,
+        elements: element ? [element] : [],
+        text: words,
+      });
+    });
+  }
+
+  signOff(acting: Acting, comment?: string): Promise<AuditRow> {
+    return this.act(acting, async (manager, audit) => {
+      const { open } = countsOf(audit);
+      if (open > 0) throw conflict(`открытых обязательных пунктов: ${open}`, `mandatory findings still open: ${open}`);
+      if (!verdictOfReview(audit).startsWith('compliant'))
+        throw conflict('часть проекта не проверена', 'a part of the project was not checked');
+      const { by, at } = await logAction(manager, audit, 'signed-off', acting.viewer, { text: comment });
+      const signOff = { by, at, text: comment };
+      await manager.update(AuditRow, audit.id, { signOff });
+      return { ...audit, signOff };
+    });
+  }
+
+  private async act<T>(
+    { auditId, viewer }: Acting,
+    action: (manager: EntityManager, audit: AuditRow) => Promise<T>,
+  ): Promise<T> {
+    const seen = await this.audits.find(auditId, viewer);
+    if (!seen) throw notFound('auditId', 'audit', auditId);
+    return this.database.write(`project ${seen.projectId}`, async (manager) => {
+      const audit = await manager.findOneByOrFail(AuditRow, { id: seen.id });
+      if (audit.signOff)
+        throw conflict('заключение подписано и больше не меняется', 'the review is signed off, and cannot change');
+      if (!audit.isCurrent) throw conflict('у проекта есть более новая проверка', 'the project has a newer audit');
+      return action(manager, audit);
+    });
+  }
+}
