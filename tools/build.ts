@@ -21,7 +21,12 @@ rmSync('dist', { recursive: true, force: true });
 await Promise.all([
   buildPage({ root: 'apps/web' }),
   build({
-    entryPoints: { normcheck: 'apps/cli/src/main.ts', worker: 'apps/api/src/jobs/worker.ts' },
+    entryPoints: {
+      normcheck: 'apps/cli/src/main.ts',
+      worker: 'apps/api/src/jobs/worker.ts',
+      helper: 'libs/audit/src/threads/helper.ts',
+      ...(process.argv.includes('--bench') && { bench: 'tools/bench/run.ts' }),
+    },
     outdir: 'dist',
     bundle: true,
     // Keeps the server in a file of its own, which only `serve` loads.

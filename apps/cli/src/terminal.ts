@@ -1,6 +1,8 @@
 import { text, UsageError, type Locale } from '@normcheck/project';
 import { Option } from 'commander';
 
+const [QUIET_MS, REDRAW_MS] = [500, 100];
+
 export const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
 /** How this run talks to its user. */
@@ -21,6 +23,18 @@ export class Terminal {
         'a binary file cannot go to the screen; name a file for it',
       );
     process.stdout.write(output);
+  }
+
+  /** One line on standard error, only on a screen and only once the work has proved long. It clears itself at the end. */
+  progress(): (done: number, total: number) => void {
+    let [next, isShown] = [performance.now() + QUIET_MS, false];
+    return (done, total) => {
+      if (!process.stderr.isTTY || (done < total ? performance.now() < next : !isShown)) return;
+      [next, isShown] = [performance.now() + REDRAW_MS, true];
+      process.stderr.write(
+        `\r\x1b[K${done < total ? this.say(`Выполнено ${done} из ${total}`, `Done ${done} of ${total}`) : ''}`,
+      );
+    };
   }
 
   formatOption(): Option {

@@ -1,51 +1,51 @@
-import { isStandardId, type Element, type Project } from '@normcheck/project';
-import { evaluateRules, type Rule } from '@normcheck/rules';
-import { Building } from './facts/building';
-import type { Scope } from './facts/scope';
-import { buildFinding } from './findings/build-finding';
+import { availableParallelism } from 'node:os';
+import type { Project } from '@normcheck/project';
+import { EngineAnswers } from '@normcheck/rules';
+import { Examiner } from './examiner';
 import { applyChecklist } from './findings/checklist';
 import type { Audit, Finding } from './findings/finding';
 import { gapsInCoverage, optionNotices, SCOPE_NOTICE, summaryOf, verdictOf } from './findings/verdict';
 import type { Rulebook } from './rulebook';
-import { FACTS } from './vocabulary';
+import { shareOut } from './threads/share-out';
+
+// With fewer, starting a thread and warming it up takes longer than it saves.
+const DESIGNS_PER_THREAD = 1000;
+
+/** Each has its own copy of the project, so more would cost more memory than they save time. */
+export const USEFUL_THREADS = Math.min(3, availableParallelism());
 
 export interface AuditOptions {
   includeNotApplicable?: boolean;
   onProgress?: (elementsDone: number, elements: number) => void;
-}
-
-// An office's rule belongs to no standard that a project could leave out, so it always counts.
-function concerns({ elements, standard }: Rule, { kind, standards }: Element): boolean {
-  return elements.includes(kind) && (!isStandardId(standard) || standards.includes(standard));
-}
-
-async function unansweredOf(scopes: readonly Scope[], rulebook: Rulebook, options: AuditOptions): Promise<Finding[]> {
-  const findings: Finding[] = [];
-  for (const [index, scope] of scopes.entries()) {
-    const rules = rulebook.rules.filter((rule) => concerns(rule, scope.element));
-    const results = await evaluateRules(rules, scope, scope.facts, rulebook.tables);
-    const reported = results.filter(({ status }) => options.includeNotApplicable || status !== 'not-applicable');
-    findings.push(...reported.map((result) => buildFinding(result, scope, rulebook.tables)));
-    options.onProgress?.(index + 1, scopes.length);
-  }
-  return findings;
-}
-
-export async function auditElements(
-  scopes: readonly Scope[],
-  project: Project,
-  rulebook: Rulebook,
-): Promise<Finding[]> {
-  return applyChecklist(await unansweredOf(scopes, rulebook, {}), project.checklist).findings;
+  /** For a caller that reads every message and no working. It changes the time taken, and nothing else. */
+  withMessages?: boolean;
+  /** How many to use for a large project; one if left out. */
+  threads?: number;
+  /** Takes no short cut: every element is put to the engine and written out in full. The findings are the same. */
+  plain?: boolean;
 }
 
 /** Findings come in the order of the elements, and for each element in the order of the rules. */
 export async function auditProject(project: Project, rulebook: Rulebook, options: AuditOptions = {}): Promise<Audit> {
-  const unanswered = await unansweredOf(
-    new Building(project.elements, FACTS, project.options).scopes,
-    rulebook,
-    options,
-  );
+  const applicableOnly = !options.includeNotApplicable;
+  const examiner = new Examiner(project, rulebook, { applicableOnly, withMessages: options.withMessages });
+  const { threads = 1, onProgress } = options;
+  const { length } = project.elements;
+  const wanted = threads > 1 && length >= DESIGNS_PER_THREAD ? examiner.distinctElements() : [];
+  const helpers = Math.min(threads, Math.floor(wanted.length / DESIGNS_PER_THREAD)) - 1;
+  if (helpers > 0)
+    await shareOut(examiner, { project, rulebook, applicableOnly, wanted }, helpers, (share) =>
+      onProgress?.(Math.floor(share * length), length),
+    );
+
+  const unanswered: Finding[] = [];
+  for (const [index, element] of project.elements.entries()) {
+    const findings = options.plain
+      ? examiner.plainFindingsOf(element, { applicableOnly, answers: new EngineAnswers() })
+      : examiner.findingsOf(element);
+    unanswered.push(...(await findings));
+    if (helpers <= 0) onProgress?.(index + 1, length);
+  }
   const { findings, notices: unusedAnswers } = applyChecklist(unanswered, project.checklist);
   const notices = [
     SCOPE_NOTICE,

@@ -1,6 +1,8 @@
-export { auditProject, type AuditOptions } from './audit-project';
+export { auditProject, USEFUL_THREADS, type AuditOptions } from './audit-project';
 export * from './composite-slab/comparison';
+export * from './designs';
 export * from './element-named';
+export { Building } from './facts/building';
 export type { TitledStep } from './facts/fact';
 export * from './findings/finding';
 export * from './findings/plain';

@@ -46,15 +46,30 @@ export class Links {
     return referencesOf(element).flatMap(({ id }) => this.byId.get(id) ?? []);
   }
 
+  directUsersOf(element: Element): readonly Element[] {
+    return this.users.get(element) ?? [];
+  }
+
+  directSourcesOf(element: Element): readonly Element[] {
+    return this.sources.get(element) ?? [];
+  }
+
   /** The element, then all that its calculations take loads or values from. */
   sourcesOf(element: Element): Element[] {
-    return reach([element], (each) => this.sources.get(each) ?? []);
+    return reach([element], (each) => this.directSourcesOf(each));
+  }
+
+  /** The elements, and all that could enter the findings of any of them, or of those in turn. */
+  connectedWith(elements: readonly Element[]): Element[] {
+    const both = (each: Element): Element[] => [...this.directSourcesOf(each), ...this.directUsersOf(each)];
+    const linked = reach(elements, both);
+    return linked.some(surveyOf) ? reach([...linked, ...[...this.surveys.values()].flat()], both) : linked;
   }
 
   /** The elements, then all whose findings may change with them. */
   affectedBy(elements: readonly Element[]): Element[] {
     const compared = [...new Set(elements.map(surveyOf))].flatMap((survey) => this.surveys.get(survey) ?? []);
-    const used = reach(elements, (each) => this.users.get(each) ?? []);
+    const used = reach(elements, (each) => this.directUsersOf(each));
     return [...new Set([...used, ...compared])];
   }
 }

@@ -1,3 +1,4 @@
+import { withoutSteps } from '@normcheck/calc';
 import { didYouMean, parseProject, quote, text } from '@normcheck/project';
 import type { Draft, ElementKind, InputProblem, Project, Source } from '@normcheck/project';
 import type { RuleSet } from '@normcheck/rules';
@@ -30,12 +31,15 @@ const FAULTS = {
 export const faultsOf = (scope: Scope): FieldFault[] => FAULTS[scope.element.kind](scope);
 
 function elementProblems({ elements }: Draft): InputProblem[] {
-  const { scopes } = new Building(
+  const building = new Building(
     elements.map(({ element }) => element),
     FACTS,
+    {},
+    withoutSteps,
   );
   return elements.flatMap(({ placeOf }, index) => {
-    const scope = scopes[index];
+    building.forgetOldest();
+    const scope = building.scopes[index];
     return scope ? faultsOf(scope).map(({ field, ...fault }) => ({ ...fault, ...placeOf(field) })) : [];
   });
 }

@@ -1,40 +1,67 @@
-import { InvalidProjectError, reviseProject } from '@normcheck/project';
-import type { Element, ElementChange, OpenProject } from '@normcheck/project';
-import { auditElements } from './audit-project';
-import { Building } from './facts/building';
+import { InvalidProjectError, referencesOf, reviseProject } from '@normcheck/project';
+import type { Element, ElementChange, OpenProject, Project } from '@normcheck/project';
+import { Examiner } from './examiner';
+import { applyChecklist } from './findings/checklist';
 import type { Finding } from './findings/finding';
 import { Links } from './links';
 import { faultsOf } from './load-project';
 import type { Rulebook } from './rulebook';
-import { FACTS } from './vocabulary';
 
-/** A project with some changes made, of which only the parts asked for are checked. */
+interface Indexed {
+  links: Links;
+  places: ReadonlyMap<Element, number>;
+}
+
+const indexed = new WeakMap<Project, Indexed>();
+
+function indexOf(project: Project): Indexed {
+  const { elements } = project;
+  const index = indexed.get(project) ?? {
+    links: new Links(elements),
+    places: new Map(elements.map((element, place) => [element, place])),
+  };
+  indexed.set(project, index);
+  return index;
+}
+
+/** A project with some changes made. Its cost follows the elements connected with those named, not the project's size. */
 export class Trial {
   readonly revised: OpenProject;
-  /** The changed elements first. */
+  /** The elements named by the changes, then those whose findings may change with them. */
   readonly affected: readonly Element[];
-  private readonly building: Building;
+  readonly examiner: Examiner;
 
   /** Throws an `InvalidProjectError` if the changes make the project invalid. */
-  constructor(original: OpenProject, changes: readonly ElementChange[]) {
+  constructor(original: OpenProject, changes: readonly ElementChange[], rulebook: Rulebook, withMessages = false) {
     const { changed, ...revised } = reviseProject(original, changes);
-    const { elements, options } = revised.project;
+    const { links, places } = indexOf(original.project);
+    const ids = changed.flatMap(({ element }) => [element.id, ...referencesOf(element).map(({ id }) => id)]);
+    const connected = links.connectedWith(ids.flatMap((id) => links.find(id) ?? []));
+    const kept = connected.map((element) => places.get(element) ?? -1).sort((first, second) => first - second);
+    const elements = kept.map((place) => revised.project.elements[place] as Element);
+
     this.revised = revised;
-    this.building = new Building(elements, FACTS, options);
-    this.affected = new Links(elements).affectedBy(changed.map(({ element }) => element));
-    const problems = this.affected.flatMap(({ id, kind }) => {
-      const scope = this.building.find(id, kind);
-      return (scope ? faultsOf(scope) : []).map(({ field, ...fault }) => ({
+    this.examiner = new Examiner({ ...revised.project, elements }, rulebook, {
+      applicableOnly: true,
+      withMessages,
+      places: kept,
+    });
+    this.affected = this.examiner.links.affectedBy(changed.map(({ element }) => element));
+    const { building } = this.examiner;
+    // Another roof deck is only compared with a changed one, which cannot make it invalid.
+    const atRisk = this.affected.filter(({ kind }, index) => kind !== 'roof-deck' || index < changed.length);
+    const problems = atRisk.flatMap((element) => {
+      const scope = building.scopeOf(element);
+      return faultsOf(scope).map(({ field, ...fault }) => ({
         ...fault,
-        element: id,
-        path: ['elements', scope ? this.building.indexOf(scope) : 0, ...field],
+        element: element.id,
+        path: ['elements', building.indexOf(scope), ...field],
       }));
     });
     if (problems.length > 0) throw new InvalidProjectError(problems);
   }
 
-  findingsOf(elements: readonly Element[], rulebook: Rulebook): Promise<Finding[]> {
-    const scopes = elements.flatMap(({ id, kind }) => this.building.find(id, kind) ?? []);
-    return auditElements(scopes, this.revised.project, rulebook);
+  async findingsOf(element: Element): Promise<Finding[]> {
+    return applyChecklist(await this.examiner.findingsOf(element), this.revised.project.checklist).findings;
   }
 }

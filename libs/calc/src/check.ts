@@ -14,7 +14,7 @@ export function ratioOf({ demand, capacity }: Check): number {
 
 /** The item with the highest score; of those equal but for rounding, the first. */
 export function highest<T>(items: readonly T[], score: (item: T) => number): T {
-  const scores = items.map(score);
+  const scores = items.map((item) => score(item));
   const top = scores.reduce((best, each) => Math.max(best, each), -Infinity);
   const found = items[scores.findIndex((each) => each === top || each >= top - 1e-12 * Math.abs(top))];
   if (found === undefined) throw new Error('There is nothing to choose from, or a score is not a number');

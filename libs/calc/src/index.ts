@@ -42,3 +42,4 @@ export {
   type Step,
   type Term,
 } from './term';
+export { recordsSteps, withoutSteps } from './term';

@@ -1,4 +1,4 @@
-import { designationKey } from '@normcheck/project';
+import { designationKey, remembered } from '@normcheck/project';
 import { indexByName, readSeed, type Entry } from './seeds';
 
 /** Per metre of width, in mm⁴/m and mm³/m. */
@@ -73,11 +73,11 @@ export interface DeckName {
 }
 
 /** Splits a name such as Н75-750-0,8 into the profile and the sheet thickness. */
-export function readDeckName(name: string): DeckName {
+export const readDeckName = remembered((name): DeckName => {
   const key = designationKey(name);
   const [, family = key, thickness] = /^(.+)-(\d(?:\.\d+)?)$/.exec(key) ?? [];
   return { family, thickness: thickness === undefined ? undefined : Number(thickness), profile: byName(family)[0] };
-}
+});
 
 export function deckNames(): string[] {
   return DECKS.flatMap(({ name, sheets }) =>

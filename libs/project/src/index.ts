@@ -11,6 +11,7 @@ export * from './problems';
 export { decodeText } from './read/decode';
 export * from './read/read-source';
 export { yamlText } from './read/yaml';
+export * from './remembered';
 export type { Source } from './read/source';
 export type { Connectors } from './schema/connectors';
 export { DECK_THICKNESS_RANGE, RIB_PATTERNS_OR_NONE, type Deck } from './schema/deck';

@@ -53,8 +53,8 @@ export function outOfRange(reason: Text): Unknown {
 
 /** What keeps these readings from being known; undefined if nothing does. */
 export function unknownAmong(readings: readonly Reading[]): Unknown | undefined {
+  if (readings.every(({ known }) => known)) return undefined;
   const unknown = readings.filter((reading) => !reading.known);
-  if (unknown.length === 0) return undefined;
   return {
     known: false,
     missing: [...new Set(unknown.flatMap((reading) => reading.missing))],

@@ -40,11 +40,11 @@ export const OPERATOR_ALIASES: ReadonlyMap<string, Operator> = new Map([
 ]);
 
 export function isOrdering(operator: Operator): operator is Ordering {
-  return Object.hasOwn(ORDERINGS, operator);
+  return operator === 'atLeast' || operator === 'atMost' || operator === 'greaterThan' || operator === 'lessThan';
 }
 
 export function holds(operator: Operator, actual: Value, limit: Value | readonly Value[]): boolean {
   if (isOrdering(operator)) return ORDERINGS[operator](actual as number, limit as number);
-  const listed = [limit].flat().some((each) => isSame(actual, each));
+  const listed = typeof limit === 'object' ? limit.some((each) => isSame(actual, each)) : isSame(actual, limit);
   return operator === 'equal' || operator === 'in' ? listed : !listed;
 }

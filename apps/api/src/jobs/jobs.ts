@@ -2,7 +2,6 @@ import { availableParallelism } from 'node:os';
 import type { Rulebook } from '@normcheck/audit';
 import { InvalidProjectError, packagePath, UsageError } from '@normcheck/project';
 import { Piscina } from 'piscina';
-import type { ProjectInput } from './project-input';
 import type { Job, JobOutcome, Tasks } from './worker';
 
 /** Short work has threads of its own, so that the form does not wait for a tower. */
@@ -11,7 +10,7 @@ export type Lane = 'quick' | 'long';
 const LARGEST_QUICK_INPUT = 32_000;
 const IDLE_MS = 60_000;
 
-export const laneFor = ({ content }: Pick<ProjectInput, 'content'>): Lane =>
+export const laneFor = ({ content }: { content: string | Uint8Array }): Lane =>
   content.length > LARGEST_QUICK_INPUT ? 'long' : 'quick';
 
 /** Runs all calculation, reading and writing of files off the thread that serves requests. */
@@ -27,6 +26,7 @@ export class Jobs {
         maxThreads: Math.max(1, Math.min(4, Math.floor(availableParallelism() / 2))),
         idleTimeout: IDLE_MS,
         execArgv: [],
+        resourceLimits: { maxYoungGenerationSizeMb: 96 },
       });
     this.pools = { quick: pool(1), long: pool(0) };
   }

@@ -8,11 +8,13 @@ export interface ProjectInput {
   fileName?: string;
 }
 
-/** A stored revision's data. */
+/** A stored revision's data, in memory that the threads share. */
 export interface StoredDocument {
   hash: string;
-  json: string;
+  bytes: Uint8Array;
 }
+
+export const jsonOf = ({ bytes }: StoredDocument): string => Buffer.from(bytes.buffer).toString();
 
 export function sourceOf({ form, content, fileName = '' }: ProjectInput): Source | Promise<Source> {
   if (form === 'text') return readSource(content);

@@ -4,14 +4,14 @@ import { Database } from '../database/database';
 import { RevisionRow } from '../database/rows';
 import type { StoredDocument } from '../jobs/project-input';
 
-const MOST_CHARACTERS_KEPT = 30_000_000;
+const MOST_BYTES_KEPT = 60_000_000;
 
 /** The data of revisions, which never changes, and which the form needs at each keystroke. */
 @Injectable()
 export class Documents {
   private readonly kept = new LRUCache<number, StoredDocument>({
-    maxSize: MOST_CHARACTERS_KEPT,
-    sizeCalculation: ({ json }) => json.length,
+    maxSize: MOST_BYTES_KEPT,
+    sizeCalculation: ({ bytes }) => bytes.length,
   });
 
   constructor(private readonly database: Database) {}
@@ -22,7 +22,9 @@ export class Documents {
     const { document: json, documentHash: hash } = await this.database.read((manager) =>
       manager.findOneOrFail(RevisionRow, { select: ['id', 'document', 'documentHash'], where: { id: revisionId } }),
     );
-    this.kept.set(revisionId, { json, hash });
-    return { json, hash };
+    const bytes = Buffer.from(new SharedArrayBuffer(Buffer.byteLength(json)));
+    bytes.write(json);
+    this.kept.set(revisionId, { bytes, hash });
+    return { bytes, hash };
   }
 }

@@ -12,7 +12,7 @@ import { Submissions, type Submitting } from './submissions';
 
 @ObjectType('Progress', { description: 'How far an audit has come. When `done` reaches `total`, it is being stored.' })
 class ProgressModel {
-  @Field(() => Int, { description: 'The elements checked.' }) done!: number;
+  @Field(() => Int, { description: 'How much of the work is done, counted in elements.' }) done!: number;
   @Field(() => Int, { description: 'The elements in all; 0 while the project waits or is read.' }) total!: number;
 }
 

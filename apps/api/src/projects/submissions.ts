@@ -9,7 +9,7 @@ import { Database } from '../database/database';
 import { insertOne } from '../database/inserts';
 import { ProjectRow, RevisionRow, type AuditRow } from '../database/rows';
 import { Jobs, laneFor } from '../jobs/jobs';
-import type { ProjectInput } from '../jobs/project-input';
+import { jsonOf, type ProjectInput } from '../jobs/project-input';
 import type { AuditedDocument } from '../jobs/tasks/audits';
 import { logAction } from '../reviews/actions';
 import { Documents } from './documents';
@@ -58,7 +58,7 @@ export class Submissions {
     const revision = await this.projects.revisionNamed(revisionId, viewer);
     const stored = await this.documents.of(revision.id);
     const audited = await this.jobs.run(
-      laneFor({ content: stored.json }),
+      laneFor({ content: stored.bytes }),
       'auditChanged',
       { stored, changes },
       progress,
@@ -71,7 +71,7 @@ export class Submissions {
 
   async auditAgain(revisionId: string, { viewer, progress }: Submitting): Promise<AuditRow> {
     const revision = await this.projects.revisionNamed(revisionId, viewer);
-    const input: ProjectInput = { form: 'json', content: (await this.documents.of(revision.id)).json };
+    const input: ProjectInput = { form: 'json', content: jsonOf(await this.documents.of(revision.id)) };
     const audited = await this.jobs.run(laneFor(input), 'audit', input, progress);
     return this.database.write(`project ${revision.projectId}`, async (manager) => {
       await requireLatest(manager, revision);

@@ -1,5 +1,5 @@
 import { extname } from 'node:path';
-import { auditProject, loadProject, loadRulebook } from '@normcheck/audit';
+import { auditProject, loadProject, loadRulebook, USEFUL_THREADS } from '@normcheck/audit';
 import { InvalidProjectError, plainProblem, UsageError } from '@normcheck/project';
 import {
   auditJson,
@@ -39,7 +39,11 @@ async function audit(file: string, options: AuditOptions, terminal: Terminal): P
   }
   const [rulebook, source] = [loadRulebook(rules), await readProjectSource(file)];
   const project = loadProject(source, rulebook);
-  const result = await auditProject(project, rulebook, { includeNotApplicable: all });
+  const result = await auditProject(project, rulebook, {
+    includeNotApplicable: all,
+    threads: USEFUL_THREADS,
+    onProgress: terminal.progress(),
+  });
   const width = output === undefined ? terminal.width : undefined;
   const report =
     format === 'text'

@@ -13,7 +13,7 @@ export function AuditProgress({ ticket }: { ticket: string }): ReactNode {
     <p role="status" className="row">
       <progress max={total || 1} value={isChecking ? done : undefined} />
       {isChecking
-        ? say(`Проверено элементов: ${done} из ${total}`, `Elements checked: ${done} of ${total}`)
+        ? `${say('Проверка', 'Checking')}: ${Math.floor((100 * done) / total)} %`
         : total > 0
           ? say('Сохранение…', 'Storing…')
           : say('Чтение проекта…', 'Reading the project…')}

@@ -1,4 +1,5 @@
 import { auditProject, loadProject, loadRulebook, plainFinding } from '../index';
+import { Building } from '../facts/building';
 import { checkFacts } from '../facts/checks';
 import { Scope } from '../facts/scope';
 import { reportDoubt } from '../parts/deck-iteration';
@@ -156,7 +157,7 @@ describe('a value outside a table or a formula', () => {
       };
     };
     const { compute } = checkFacts('x', check, 'MPa', ['stress', '', ''])['x.stress'];
-    expect(compute(new Scope({}, new Map()))).toMatchObject({
+    expect(compute(new Scope({}, new Map(), new Building([], {})))).toMatchObject({
       known: false,
       exhaustive: false,
       bounds: [100, Infinity],

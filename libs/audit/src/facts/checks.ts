@@ -1,4 +1,4 @@
-import { highest, ratioOf, type Check, type Place } from '@normcheck/calc';
+import { highest, ratioOf, recordsSteps, type Check, type Place } from '@normcheck/calc';
 import { inEachLocale, text, type Element, type ElementKind, type Text, type Unit } from '@normcheck/project';
 import { unknownAmong, type Unknown } from '@normcheck/rules';
 import { known, mergeWorking, type Compute, type FactDefinitions, type FactReading, type Working } from './fact';
@@ -53,16 +53,20 @@ function readingsOf(work: Work, check: string, derivation: Derivation<Check>): R
     return { demand: unknown, capacity: unknown };
   }
   const [{ cases }, { kind }] = [outcome, work.scope.element];
+  const only = cases.length === 1 && cases[0]?.doubts.size === 0 ? cases[0].value : undefined;
+  if (only && !recordsSteps()) return { demand: known(only.demand.value), capacity: known(only.capacity.value) };
   const open = unknownAmong(outcome.open);
   const [best, worst] = [highest(cases, ({ value }) => -ratioOf(value)), highest(cases, ({ value }) => ratioOf(value))];
   const narrowest = highest(
     cases.filter(({ isUnlikely }) => !isUnlikely),
     ({ value }) => ratioOf(value),
   );
-  const working = {
-    ...workingOf(best, open ? [openNote(open, 'best')] : [], kind),
-    whenPassed: open && workingOf(narrowest, [openNote(open, narrowest === worst ? 'worst' : 'likely')], kind),
-  };
+  const working = !recordsSteps()
+    ? undefined
+    : {
+        ...workingOf(best, open ? [openNote(open, 'best')] : [], kind),
+        whenPassed: open && workingOf(narrowest, [openNote(open, narrowest === worst ? 'worst' : 'likely')], kind),
+      };
   const doubts = cases.flatMap((each) => [...each.doubts]);
   const readingOf = (side: Side): FactReading => {
     const values = cases.map(({ value }) => value[side].value);

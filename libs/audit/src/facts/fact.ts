@@ -1,4 +1,4 @@
-import type { Step, Term } from '@normcheck/calc';
+import { recordsSteps, type Step, type Term } from '@normcheck/calc';
 import { distinctBy, distinctTexts, text, type Element, type Text, type Unit } from '@normcheck/project';
 import { unknownAmong, type FactSpec, type Reading, type Value } from '@normcheck/rules';
 import type { Scope } from './scope';
@@ -37,15 +37,18 @@ export interface Fact<E extends Element = Element> extends FactDescription {
 /** A bare function gives an input field a better value than the file alone, from the catalogue for instance. */
 export type FactDefinitions<E extends Element> = Record<string, Fact<E> | Compute<E>>;
 
-export function known(value: Value, working: Working = {}): FactReading {
-  return { known: true, value, ...working };
+export function known(value: Value, working?: Working): FactReading {
+  return working && recordsSteps() ? { known: true, value, ...working } : { known: true, value };
 }
 
-export function worked({ value, steps }: Term, working: Working = {}): FactReading {
-  return known(value, { ...working, steps });
+export function worked({ value, steps }: Term, working?: Working): FactReading {
+  return recordsSteps() ? known(value, { ...working, steps }) : known(value);
 }
+
+const NO_WORKING: Required<Working> = { steps: [], notes: [], errata: [] };
 
 export function mergeWorking(all: readonly Working[]): Required<Working> {
+  if (!recordsSteps()) return NO_WORKING;
   const steps = all.flatMap((each) => each.steps ?? []);
   return {
     steps: distinctBy(steps, ({ symbol, substitution }) => `${symbol}=${substitution}`),
@@ -65,7 +68,7 @@ export function from<Values extends Value[] = number[]>(
   if (unknown) return unknown;
   const result = compute(...(readings.map((reading) => reading.known && reading.value) as Values));
   const reading = 'known' in result ? result : worked(result);
-  return { ...reading, ...mergeWorking([...readings, reading]) };
+  return recordsSteps() ? { ...reading, ...mergeWorking([...readings, reading]) } : reading;
 }
 
 /** The least or the largest of some sizes. While one is unknown, the known ones still bound the result. */

@@ -1,14 +1,17 @@
-import { valueAt, type Element } from '@normcheck/project';
+import { remembered, valueAt, type Element } from '@normcheck/project';
 import { missing, type Facts, type Value } from '@normcheck/rules';
 import type { Building } from './building';
 import type { Fact, FactReading } from './fact';
 import { titled } from './step-titles';
+import type { Work } from './work';
 
 export type FactTable = ReadonlyMap<string, Fact>;
 
+const stepsOf = remembered((path) => path.split(/[.[\]]+/));
+
 /** The facts of one element, each computed when first asked for. */
 export class Scope<E extends Element = Element> implements Facts {
-  private readonly readings = new Map<string, FactReading>();
+  private computed?: { readings: Map<string, FactReading>; work?: Work };
 
   constructor(
     readonly element: E,
@@ -18,9 +21,19 @@ export class Scope<E extends Element = Element> implements Facts {
     readonly item?: number,
   ) {}
 
+  get memory(): NonNullable<Scope['computed']> {
+    if (!this.computed && this.item === undefined) this.building.remember(this);
+    return (this.computed ??= { readings: new Map(), work: undefined });
+  }
+
+  forget(): void {
+    this.computed = undefined;
+  }
+
   read(name: string): FactReading {
-    const reading = this.readings.get(name) ?? this.compute(name);
-    this.readings.set(name, reading);
+    const { readings } = this.memory;
+    let reading = readings.get(name);
+    if (!reading) readings.set(name, (reading = this.building.computing(() => this.compute(name))));
     return reading;
   }
 
@@ -37,7 +50,7 @@ export class Scope<E extends Element = Element> implements Facts {
   }
 
   written(field: string): unknown {
-    return valueAt(this.element, this.pathOf(field).split(/[.[\]]+/));
+    return valueAt(this.element, stepsOf(this.pathOf(field)));
   }
 
   items(list: string): Scope<E>[] {
@@ -48,7 +61,7 @@ export class Scope<E extends Element = Element> implements Facts {
   }
 
   private pathOf(field: string): string {
-    return field.replace('[]', `[${this.item}]`);
+    return this.item === undefined ? field : field.replace('[]', `[${this.item}]`);
   }
 
   private compute(name: string): FactReading {

@@ -1,4 +1,4 @@
-import { itemAt, type Term } from '@normcheck/calc';
+import { itemAt, recordsSteps, type Term } from '@normcheck/calc';
 import type { ElementKind, Text } from '@normcheck/project';
 import { outOfRange, unknownAmong, type Unknown, type Value } from '@normcheck/rules';
 import type { FactReading, Working } from './fact';
@@ -11,13 +11,13 @@ export type Derivation<T> = (work: Work) => T;
 type Source = string | Derivation<unknown>;
 type ValueOf<S> = S extends Derivation<infer T> ? T : number;
 
-/** What a derivation said and relied on while it ran. */
+/** What a derivation said and relied on while it ran. Most say nothing, so they share empty collections until they do. */
 export interface Remarks {
-  workings: Set<Working>;
+  workings: ReadonlySet<Working>;
   /** Why the truth may be worse than the result, which can then prove a breach and never a pass. */
-  doubts: Set<Unknown>;
+  doubts: ReadonlySet<Unknown>;
   /** Which candidate of each open question it took. */
-  picks: Map<string, number>;
+  picks: ReadonlyMap<string, number>;
   /** It took another answer than the likely one to a question that has such. */
   isUnlikely: boolean;
 }
@@ -29,49 +29,67 @@ export interface Case<T> extends Remarks {
 /** Every case that the open questions allow, and what left them open; or what stopped the calculation. */
 export type Cases<T> = { cases: Case<T>[]; open: Unknown[] } | { stopped: Unknown };
 
-class Stop extends Error {
+/** Thrown in the normal course of work, where a stack trace would be most of the cost. */
+function Signal(): void {}
+Signal.prototype = Error.prototype;
+const Interruption = Signal as unknown as new () => Error;
+
+class Stop extends Interruption {
   constructor(readonly unknown: Unknown) {
-    super('A value that the calculation needs is unknown');
+    super();
   }
 }
 
-class OpenQuestion extends Error {
+class OpenQuestion extends Interruption {
   constructor(
     readonly key: string,
     readonly candidates: number,
     readonly unknown: Unknown,
   ) {
-    super(`${key} is open`);
+    super();
   }
 }
 
-type Entry = Remarks & ({ value: unknown } | { stop: Stop });
+interface Entry extends Case<unknown> {
+  stop: Stop | undefined;
+  /** Of the same derivation, under other picks. */
+  next: Entry | undefined;
+}
 
-const blankRemarks = (): Remarks => ({ workings: new Set(), doubts: new Set(), picks: new Map(), isUnlikely: false });
+const NOTHING: ReadonlySet<never> = new Set();
+const NO_PICKS: ReadonlyMap<string, number> = new Map();
+
+const blankEntry = (): Entry => ({
+  workings: NOTHING,
+  doubts: NOTHING,
+  picks: NO_PICKS,
+  isUnlikely: false,
+  value: undefined,
+  stop: undefined,
+  next: undefined,
+});
+const added = <T>(items: ReadonlySet<T>, item: T): ReadonlySet<T> =>
+  (items === NOTHING ? new Set<T>() : (items as Set<T>)).add(item);
 const merged = (unknowns: readonly Unknown[]): Unknown => unknownAmong(unknowns) as Unknown;
-
-const works = new WeakMap<Scope, Work>();
 
 /** Runs the derivations of one element. An unknown input stops those that need it, and they name it. */
 export class Work {
-  private readonly entries = new Map<Derivation<unknown>, Entry[]>();
-  private picks: ReadonlyMap<string, number> = new Map();
-  private remarks = blankRemarks();
+  private readonly entries = new Map<Derivation<unknown>, Entry>();
+  private picks = NO_PICKS;
+  private remarks = blankEntry();
 
   private constructor(readonly scope: Scope) {}
 
   static on(scope: Scope): Work {
-    const work = works.get(scope) ?? new Work(scope);
-    works.set(scope, work);
-    return work;
+    return (scope.memory.work ??= new Work(scope));
   }
 
-  cases<T>(derivation: Derivation<T>, picks: ReadonlyMap<string, number> = new Map()): Cases<T> {
+  cases<T>(derivation: Derivation<T>, picks = NO_PICKS): Cases<T> {
     const outer = this.picks;
     this.picks = picks;
     try {
       const entry = this.entryOf(derivation);
-      return 'stop' in entry ? { stopped: entry.stop.unknown } : { cases: [entry as Case<T>], open: [] };
+      return entry.stop ? { stopped: entry.stop.unknown } : { cases: [entry as Case<T>], open: [] };
     } catch (error) {
       if (error instanceof OpenQuestion) return this.answerEachWay(derivation, picks, error);
       throw error;
@@ -83,24 +101,28 @@ export class Work {
   get<S extends Source>(source: S): ValueOf<S> {
     if (typeof source === 'string') return this.take(this.scope.read(source)) as ValueOf<S>;
     const entry = this.entryOf(source);
-    for (const [key, pick] of entry.picks) this.remarks.picks.set(key, pick);
-    if ('stop' in entry) throw entry.stop;
+    if (entry.picks.size > 0) for (const [key, pick] of entry.picks) this.pick(key, pick);
+    if (entry.stop) throw entry.stop;
     this.remarks.isUnlikely ||= entry.isUnlikely;
-    for (const working of entry.workings) this.remarks.workings.add(working);
-    for (const doubt of entry.doubts) this.remarks.doubts.add(doubt);
+    if (entry.workings.size > 0) for (const working of entry.workings) this.remark(working);
+    if (entry.doubts.size > 0) for (const doubt of entry.doubts) this.doubt(doubt);
     return entry.value as ValueOf<S>;
   }
 
   /** Several values at once, so that all the missing inputs are named together. */
   need<S extends Record<string, Source>>(sources: S): { [Key in keyof S]: ValueOf<S[Key]> } {
-    const entries = this.all(
-      Object.entries(sources).map(
-        ([key, source]) =>
-          () =>
-            [key, this.get(source)] as const,
-      ),
-    );
-    return Object.fromEntries(entries) as { [Key in keyof S]: ValueOf<S[Key]> };
+    const values: Record<string, unknown> = {};
+    let unknowns: Unknown[] | undefined;
+    for (const key in sources) {
+      try {
+        values[key] = this.get(sources[key] as Source);
+      } catch (error) {
+        if (!(error instanceof Stop)) throw error;
+        (unknowns ??= []).push(error.unknown);
+      }
+    }
+    if (unknowns) this.stop(merged(unknowns));
+    return values as { [Key in keyof S]: ValueOf<S[Key]> };
   }
 
   all<T>(parts: readonly (() => T)[]): T[] {
@@ -113,7 +135,7 @@ export class Work {
   some<T>(parts: readonly (() => T)[]): T[] {
     const { values, unknowns } = this.attempt(parts);
     if (values.length === 0) this.stop(merged(unknowns));
-    for (const unknown of unknowns) this.remarks.doubts.add(unknown);
+    for (const unknown of unknowns) this.doubt(unknown);
     return values;
   }
 
@@ -135,7 +157,7 @@ export class Work {
     const found = question
       ? this.each(`${prefix}${question.missing.join()}/${cases.length}`, cases, question)
       : itemAt(cases, 0);
-    for (const working of found.workings) this.remarks.workings.add(working);
+    for (const working of found.workings) this.remark(working);
     for (const doubt of found.doubts) this.doubt(seen(doubt));
     return found.value;
   }
@@ -149,7 +171,7 @@ export class Work {
 
   take(reading: FactReading): Value {
     if (!reading.known) this.stop(reading);
-    if (reading.steps ?? reading.notes ?? reading.errata) this.remarks.workings.add(reading);
+    if (reading.steps ?? reading.notes ?? reading.errata) this.remark(reading);
     return reading.value;
   }
 
@@ -174,7 +196,7 @@ export class Work {
   each<T>(key: string, extremes: readonly T[], unknown: Unknown): T {
     const pick = this.picks.get(key);
     if (pick === undefined) throw new OpenQuestion(key, extremes.length, unknown);
-    this.remarks.picks.set(key, pick);
+    this.pick(key, pick);
     return extremes[pick] as T;
   }
 
@@ -186,16 +208,16 @@ export class Work {
   }
 
   note(note: Text): void {
-    this.remarks.workings.add({ notes: [note] });
+    this.remark({ notes: [note] });
   }
 
   /** Adds to the working a result that the check does not rest on. */
   show({ steps }: Term): void {
-    this.remarks.workings.add({ steps });
+    this.remark({ steps });
   }
 
   relyOn(...errata: string[]): void {
-    this.remarks.workings.add({ errata });
+    this.remark({ errata });
   }
 
   /** Goes on with a value that may flatter the design. */
@@ -205,7 +227,7 @@ export class Work {
 
   /** Goes on without something that could only make the result worse. */
   doubt(unknown: Unknown): void {
-    this.remarks.doubts.add(unknown);
+    this.remarks.doubts = added(this.remarks.doubts, unknown);
   }
 
   stop(unknown: Unknown): never {
@@ -243,26 +265,33 @@ export class Work {
     return { cases: made.flatMap(({ cases }) => cases), open: [question.unknown, ...made.flatMap(({ open }) => open)] };
   }
 
-  private entryOf(derivation: Derivation<unknown>): Entry {
-    const fits = ({ picks }: Entry): boolean => [...picks].every(([key, pick]) => this.picks.get(key) === pick);
-    const cached = this.entries.get(derivation)?.find(fits);
-    if (cached) return cached;
-    const entry = this.run(derivation);
-    this.entries.set(derivation, [...(this.entries.get(derivation) ?? []), entry]);
-    return entry;
+  private remark(working: Working): void {
+    if (recordsSteps()) this.remarks.workings = added(this.remarks.workings, working);
   }
 
-  private run(derivation: Derivation<unknown>): Entry {
-    const [outer, remarks] = [this.remarks, blankRemarks()];
-    this.remarks = remarks;
+  private pick(key: string, pick: number): void {
+    if (!this.remarks.picks.has(key)) this.remarks.picks = new Map(this.remarks.picks).set(key, pick);
+  }
+
+  private fits({ picks }: Entry): boolean {
+    if (picks.size > 0) for (const [key, pick] of picks) if (this.picks.get(key) !== pick) return false;
+    return true;
+  }
+
+  private entryOf(derivation: Derivation<unknown>): Entry {
+    for (let cached = this.entries.get(derivation); cached; cached = cached.next) if (this.fits(cached)) return cached;
+    const outer = this.remarks;
+    const entry = (this.remarks = blankEntry());
     try {
-      const value = derivation(this);
-      return { ...remarks, value };
+      entry.value = derivation(this);
     } catch (stop) {
-      if (stop instanceof Stop) return { ...remarks, stop };
-      throw stop;
+      if (!(stop instanceof Stop)) throw stop;
+      entry.stop = stop;
     } finally {
       this.remarks = outer;
     }
+    entry.next = this.entries.get(derivation);
+    this.entries.set(derivation, entry);
+    return entry;
   }
 }

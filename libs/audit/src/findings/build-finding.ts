@@ -11,7 +11,7 @@ import {
 import { mergeWorking, type Working } from '../facts/fact';
 import type { Scope } from '../facts/scope';
 import { documentOf } from '../rulebook';
-import type { Finding, MissingInput } from './finding';
+import type { Finding, FindingCore, MissingInput } from './finding';
 import { outcomeMessage } from './message';
 import { itemLabel, missingInput } from './missing-inputs';
 import { Wording } from './wording';
@@ -49,7 +49,7 @@ function workingOf({ rule, outcomes: [governing] }: RuleResult, scope: Scope, ta
   ];
 }
 
-function messageOf({ rule, outcomes }: RuleResult, scope: Scope, tables: RuleSet['tables']): Text {
+export function messageOf({ rule, outcomes }: RuleResult, scope: Scope, tables: RuleSet['tables']): Text {
   return inEachLocale((locale) => {
     const wording = new Wording(scope.facts, tables, locale);
     const item = rule.each && itemLabel(scope.element, rule.each)[locale];
@@ -101,21 +101,54 @@ function comparedIn({ rule, outcomes }: RuleResult, scope: Scope, tables: RuleSe
   );
 }
 
-export function buildFinding(result: RuleResult, scope: Scope, tables: RuleSet['tables']): Finding {
+const NONE: readonly MissingInput[] = [];
+
+export function coreWith(
+  rule: Rule,
+  status: Finding['status'],
+  { fact, actual, limit, utilisation }: ReturnType<typeof numbersOf>,
+  compared: string | undefined,
+  missing = NONE,
+): FindingCore {
+  const { id, clause, level, title } = rule;
+  return {
+    rule: id,
+    standard: documentOf(rule),
+    clause,
+    level,
+    title,
+    status,
+    fact,
+    actual,
+    limit,
+    utilisation,
+    compared,
+    missing,
+  };
+}
+
+export function coreOf(result: RuleResult, scope: Scope, tables: RuleSet['tables']): FindingCore {
   const { rule, status, outcomes } = result;
-  const missing = outcomes.flatMap((outcome) => missingOf(outcome, scope));
+  const missing = outcomes.some(({ unknown }) => unknown)
+    ? distinctBy(
+        outcomes.flatMap((outcome) => missingOf(outcome, scope)),
+        ({ path }) => path,
+      )
+    : NONE;
+  return coreWith(
+    rule,
+    status,
+    numbersOf(result, scope, tables),
+    status === 'fail' ? comparedIn(result, scope, tables) : undefined,
+    missing,
+  );
+}
+
+export function buildFinding(result: RuleResult, scope: Scope, tables: RuleSet['tables']): Finding {
   return {
     element: scope.element.id,
-    rule: rule.id,
-    standard: documentOf(rule),
-    clause: rule.clause,
-    level: rule.level,
-    title: rule.title,
-    status,
-    ...numbersOf(result, scope, tables),
+    ...coreOf(result, scope, tables),
     message: messageOf(result, scope, tables),
-    compared: status === 'fail' ? comparedIn(result, scope, tables) : undefined,
-    missing: distinctBy(missing, ({ path }) => path),
     ...mergeWorking(workingOf(result, scope, tables)),
   };
 }

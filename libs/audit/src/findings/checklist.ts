@@ -34,7 +34,7 @@ export function applyChecklist(
   const answers = new Map(checklist.map((entry) => [keyOf(entry.rule, entry.element), entry]));
   const used = new Set<ChecklistAnswer>();
   const settled = findings.map((finding) => {
-    if (finding.status !== 'manual') return finding;
+    if (finding.status !== 'manual' || answers.size === 0) return finding;
     const entry = answers.get(keyOf(finding.rule, finding.element)) ?? answers.get(keyOf(finding.rule));
     if (!entry) return finding;
     used.add(entry);

@@ -54,6 +54,8 @@ export interface Finding {
   waiver?: Signature;
 }
 
+export type FindingCore = Omit<Finding, 'element' | 'message' | 'errata' | 'notes' | 'steps'>;
+
 /** A spread would write out the working, which a finding may leave until it is asked for. */
 export function amended(finding: Finding, changes: Partial<Finding>): Finding {
   return Object.defineProperties({} as Finding, {

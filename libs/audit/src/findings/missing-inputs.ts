@@ -6,7 +6,7 @@ const FIELDS = byKind((kind) => new Map(listFields(KINDS[kind].info).map(({ path
 
 function ownerOf(path: string, { element, building }: Scope): [Element, string] {
   const [, index, field] = /^elements\[(\d+)]\.(.+)$/.exec(path) ?? [];
-  const other = index === undefined ? undefined : building.scopes[Number(index)];
+  const other = index === undefined ? undefined : building.at(Number(index));
   if (other && field) return ownerOf(field, other);
   const slab =
     element.kind === 'composite-beam' && path.startsWith('slab.') && building.find(element.slab, 'composite-slab');

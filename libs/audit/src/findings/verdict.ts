@@ -24,11 +24,11 @@ const nothingChecked = (ru: string, en: string): Notice => ({ code: 'nothing-che
 export function gapsInCoverage({ elements }: Project, findings: readonly Finding[], rules: readonly Rule[]): Notice[] {
   if (elements.length === 0) return [nothingChecked('В проекте нет элементов.', 'The project has no elements.')];
   const ofStandards = new Set(rules.filter(({ standard }) => isStandardId(standard)).map(({ id }) => id));
-  const checked = new Set(
-    findings
-      .filter(({ rule, status }) => status !== 'not-applicable' && ofStandards.has(rule))
-      .map(({ element }) => element),
-  );
+  const checked = new Set<string>();
+  let last: string | undefined;
+  for (const { element, rule, status } of findings) {
+    if (element !== last && status !== 'not-applicable' && ofStandards.has(rule)) checked.add((last = element));
+  }
   const named = [...new Set(elements.flatMap(({ standards }) => standards))];
   return [
     ...named
@@ -51,9 +51,12 @@ export function gapsInCoverage({ elements }: Project, findings: readonly Finding
 }
 
 export function verdictOf(findings: readonly Pick<Finding, 'level' | 'status'>[], notices: readonly Notice[]): Verdict {
-  const mandatory = findings.filter(({ level }) => level === 'mandatory');
-  if (mandatory.some(({ status }) => status === 'fail')) return 'non-compliant';
-  const isDecided = mandatory.every(({ status }) => status === 'pass' || status === 'not-applicable');
+  let isDecided = true;
+  for (const { level, status } of findings) {
+    if (level !== 'mandatory' || status === 'pass' || status === 'not-applicable') continue;
+    if (status === 'fail') return 'non-compliant';
+    isDecided = false;
+  }
   return isDecided && !notices.some(({ code }) => code === 'nothing-checked') ? 'compliant' : 'incomplete';
 }
 

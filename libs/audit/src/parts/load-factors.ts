@@ -1,4 +1,4 @@
-import { given, type Term } from '@normcheck/calc';
+import { given, recordsSteps, type Term } from '@normcheck/calc';
 import { formatNumber, text, type Locale } from '@normcheck/project';
 import type { Work } from '../facts/work';
 
@@ -24,7 +24,7 @@ export function loadFactors<Name extends FactorName>(work: Work, usual: Record<N
   const assumed = names.filter((name) => stated[name] === undefined);
   const listed = (locale: Locale): string =>
     assumed.map((name) => `${FACTOR_SYMBOLS[name]} = ${formatNumber(usual[name], locale)}`).join('; ');
-  if (assumed.length > 0)
+  if (assumed.length > 0 && recordsSteps())
     work.note(
       text(`Принято по умолчанию (loadFactors): ${listed('ru')}.`, `Taken by default (loadFactors): ${listed('en')}.`),
     );

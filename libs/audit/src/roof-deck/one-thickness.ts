@@ -28,10 +28,8 @@ function sheetOf(scope: Scope, place: string): Sheet {
   };
 }
 
-function distinctSheets({ scopes }: Building): Sheet[] {
-  const sheets = scopes.flatMap((scope, index) =>
-    scope.element.kind === 'roof-deck' ? [sheetOf(scope, `elements[${index}].`)] : [],
-  );
+function distinctSheets(building: Building): Sheet[] {
+  const sheets = building.ofKind('roof-deck').map((scope) => sheetOf(scope, `elements[${building.indexOf(scope)}].`));
   return distinctBy(sheets, ({ family, outline, thickness }) =>
     JSON.stringify([family, outline, thickness.known && thickness.value]),
   );

@@ -1,12 +1,14 @@
 /** An item that must exist. */
 export function itemAt<T>(items: readonly T[], index: number): T {
-  const item = items.at(index);
+  const item = items[index < 0 ? items.length + index : index];
   if (item === undefined) throw new RangeError(`There is no item ${index} among ${items.length}`);
   return item;
 }
 
 export function sumOf<T>(items: readonly T[], valueOf: (item: T) => number): number {
-  return items.reduce((sum, item) => sum + valueOf(item), 0);
+  let sum = 0;
+  for (const item of items) sum += valueOf(item);
+  return sum;
 }
 
 /** Where a rising function reaches zero; an end of the interval if it does not. */
@@ -26,11 +28,15 @@ function summitBetween(height: (x: number) => number, low: number, high: number)
   let [atLeft, atRight] = [height(left), height(right)];
   for (let narrowing = 0; narrowing < 24; narrowing++) {
     if (atLeft >= atRight) {
-      [high, right, atRight] = [right, left, atLeft];
+      high = right;
+      right = left;
+      atRight = atLeft;
       left = high - GOLDEN * (high - low);
       atLeft = height(left);
     } else {
-      [low, left, atLeft] = [left, right, atRight];
+      low = left;
+      left = right;
+      atLeft = atRight;
       right = low + GOLDEN * (high - low);
       atRight = height(right);
     }
@@ -44,7 +50,11 @@ export function summitOf(height: (x: number) => number, stations: readonly numbe
   let [best, top] = [itemAt(stations, 0), -Infinity];
   stations.forEach((station, index) => {
     const here = itemAt(heights, index);
-    if (here <= (heights[index - 1] ?? -Infinity) || here < (heights[index + 1] ?? -Infinity)) return;
+    if (
+      (index > 0 && here <= itemAt(heights, index - 1)) ||
+      (index < heights.length - 1 && here < itemAt(heights, index + 1))
+    )
+      return;
     const refined = summitBetween(height, stations[index - 1] ?? station, stations[index + 1] ?? station);
     const there = height(refined);
     const [x, value] = there > here + 1e-12 * Math.abs(here) ? [refined, there] : [station, here];

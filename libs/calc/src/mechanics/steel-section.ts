@@ -1,5 +1,5 @@
 import { given, lookedUp, type Term } from '../term';
-import { itemAt, sumOf } from './numeric';
+import { itemAt } from './numeric';
 import { elasticProperties, stripBetween } from './sheet/strips';
 
 /** Of structural steel, in MPa. */
@@ -38,7 +38,10 @@ export function layersOf(shape: SteelShape, webShare = 1): Layer[] {
   const filletDepth = rolled && extra > 0 ? 2 * FILLET_CENTROID * rolled.radius : 0;
   const fillets = filletDepth > 0 ? [{ width: web + extra / 2 / filletDepth, thickness: filletDepth }] : [];
   // Tapered flanges can hold less than their nominal plates.
-  const narrowed = (plate: Plate): Plate => ({ ...plate, width: plate.width * (1 + Math.min(0, extra) / plates) });
+  const narrowed = (plate: Plate): Plate => ({
+    width: plate.width * (1 + Math.min(0, extra) / plates),
+    thickness: plate.thickness,
+  });
   const slices = [
     narrowed(top),
     ...fillets,
@@ -46,10 +49,12 @@ export function layersOf(shape: SteelShape, webShare = 1): Layer[] {
     ...fillets,
     narrowed(bottom),
   ];
-  return slices.map((slice, index) => ({
-    ...slice,
-    from: sumOf(slices.slice(0, index), ({ thickness }) => thickness),
-  }));
+  let depth = 0;
+  return slices.map(({ width, thickness }) => {
+    const from = depth;
+    depth += thickness;
+    return { width, thickness, from };
+  });
 }
 
 export function upsideDown(shape: SteelShape): SteelShape {
@@ -88,7 +93,7 @@ export function topSlices(layers: readonly Layer[], area: number): Layer[] {
   let left = area;
   for (const layer of layers.filter(({ width }) => width > 0)) {
     if (left <= 1e-9) break;
-    slices.push({ ...layer, thickness: Math.min(layer.thickness, left / layer.width) });
+    slices.push({ width: layer.width, thickness: Math.min(layer.thickness, left / layer.width), from: layer.from });
     left -= itemAt(slices, -1).thickness * layer.width;
   }
   return slices;

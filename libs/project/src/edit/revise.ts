@@ -2,7 +2,7 @@ import { parseDefaults, parseElement, type Defaults, type PlacedElement } from '
 import { valueAt } from '../parse/records';
 import { danglingReferences } from '../parse/references';
 import { InvalidProjectError } from '../problems';
-import type { Project } from '../schema/project';
+import type { ElementKind, Project } from '../schema/project';
 import { changedDocument, indexOfChanged, type ElementChange } from './changes';
 
 /** A valid project, with the data that it was read from. */
@@ -11,6 +11,8 @@ export interface OpenProject {
   project: Project;
 }
 
+// A search or a form tries many changes on one project.
+const kindsById = new WeakMap<Project, Map<string, ElementKind>>();
 const parsedDefaults = new WeakMap<object, Defaults>();
 
 function defaultsOf(document: unknown): Defaults {
@@ -30,7 +32,8 @@ export function reviseProject(
     parseElement(valueAt(revised, ['elements', index]), index, defaultsOf(document), project.standards),
   );
   const changed = parsed.flatMap(({ placed }) => placed ?? []);
-  const kinds = new Map(project.elements.map(({ id, kind }) => [id, kind]));
+  const kinds = kindsById.get(project) ?? new Map(project.elements.map(({ id, kind }) => [id, kind]));
+  kindsById.set(project, kinds);
   const problems = [...parsed.flatMap((each) => each.problems), ...danglingReferences(changed, kinds)];
   if (problems.length > 0) throw new InvalidProjectError(problems);
   const elements = [...project.elements];

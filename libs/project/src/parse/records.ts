@@ -7,11 +7,12 @@ export function isRecord(value: unknown): value is Fields {
 }
 
 export function valueAt(root: unknown, path: Path): unknown {
-  return path.reduce<unknown>(
-    (value, step) =>
-      typeof value === 'object' && value !== null && Object.hasOwn(value, step) ? (value as Fields)[step] : undefined,
-    root,
-  );
+  let value = root;
+  for (const step of path) {
+    if (typeof value !== 'object' || value === null || !Object.hasOwn(value, step)) return undefined;
+    value = (value as Fields)[step];
+  }
+  return value;
 }
 
 /** A copy without the field at `path`. A list goes as a whole, so that no item changes its number. */

@@ -59,9 +59,13 @@ export interface Validated<T> {
   problems: InputProblem[];
 }
 
+// Compiling a schema costs as much as reading a few hundred elements without it.
+const WORTH_COMPILING = 1000;
+let validated = 0;
+
 export function validate<T>({ schema, info }: Field<T, GroupInfo>, input: unknown, at: Path): Validated<T> {
   if (!isRecord(input)) return { value: undefined, problems: [{ path: at, ...wrongShape('group', input) }] };
-  const result = schema.safeParse(input, { jitless: true });
+  const result = schema.safeParse(input, { jitless: ++validated < WORTH_COMPILING });
   if (result.success) return { value: result.data, problems: [] };
 
   const problems = result.error.issues.flatMap((issue) => problemsOf(issue, info, input));

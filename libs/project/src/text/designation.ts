@@ -1,4 +1,5 @@
 import { distance } from 'fastest-levenshtein';
+import { remembered } from '../remembered';
 import { text, type Text } from './localised';
 
 const CYRILLIC = 'АВСЕЁНКМОРТХУ';
@@ -8,16 +9,16 @@ const MOST_CANDIDATES = 500;
 const LOOK_ALIKE = new RegExp(`[${CYRILLIC}]`, 'g');
 
 /** Equal for spellings that differ only in case, spaces, dashes, decimal marks or look-alike letters. */
-export function designationKey(designation: string): string {
-  return designation
+export const designationKey = remembered((designation) =>
+  designation
     .normalize('NFKC')
     .toUpperCase()
     .replace(/[\s\p{Cf}]/gu, '')
     .replace(/[\p{Pd}−]/gu, '-')
     .replaceAll(',', '.')
     .replaceAll('×', 'X')
-    .replace(LOOK_ALIKE, (letter) => LATIN.charAt(CYRILLIC.indexOf(letter)));
-}
+    .replace(LOOK_ALIKE, (letter) => LATIN.charAt(CYRILLIC.indexOf(letter))),
+);
 
 /** The candidate that a mistyped name most likely meant, if any is close. */
 export function nearest(typed: string, candidates: Iterable<string>): string | undefined {

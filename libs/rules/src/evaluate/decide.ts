@@ -1,7 +1,7 @@
 import type { Reading } from '../facts';
-import { factsIn, isFactReference, partsOf, type Comparison, type Condition } from '../rule';
-import { ask, type Answer } from './engine';
-import type { ReadOperand } from './operands';
+import { comparisonsIn, isFactReference, partsOf, type Comparison, type Condition } from '../rule';
+import { ask, isKnown, TESTS, type Answer, type Limit, type Question } from './engine';
+import type { Operand, ReadOperand } from './operands';
 
 export type Truth = 'true' | 'false' | 'unknown';
 
@@ -16,54 +16,108 @@ export interface DecidedComparison {
 export type Decision =
   DecidedComparison | { truth: Truth; connective: 'all' | 'any'; parts: Decision[]; isExemption: boolean };
 
-function limitOf({ value }: Comparison, read: ReadOperand): Reading | undefined {
-  if (isFactReference(value)) return read(value);
-  return typeof value === 'object' ? undefined : { known: true, value };
-}
-
-function decision(
-  condition: Condition,
-  certain: Answer | undefined,
-  possible: Answer | undefined,
-  read: ReadOperand,
-): Decision {
-  if (typeof certain?.result !== 'boolean' || typeof possible?.result !== 'boolean') {
-    throw new Error('json-rules-engine left a condition unevaluated');
+/** The engine is asynchronous, so evaluation stops until it has been asked, and then starts again. */
+export class Unasked extends Error {
+  constructor(readonly ask: () => Promise<void>) {
+    super('json-rules-engine has not been asked this yet');
   }
-  const truth = certain.result ? 'true' : possible.result ? 'unknown' : 'false';
-  if ('fact' in condition)
-    return { truth, comparison: condition, actual: read(condition), limit: limitOf(condition, read) };
-  const connective = 'all' in condition ? 'all' : 'any';
-  const parts = partsOf(condition).map((part, index) =>
-    decision(part, certain[connective]?.[index], possible[connective]?.[index], read),
-  );
-  return { truth, connective, parts, isExemption: condition.name !== undefined };
 }
 
-/** Decides conditions in three-valued logic. One whose facts cannot be read gets the error, and spoils no other. */
-export async function decide(
-  conditions: readonly Condition[],
-  read: ReadOperand,
-): Promise<Map<Condition, Decision | Error>> {
-  const decisions = new Map<Condition, Decision | Error>();
-  const withUnknowns = conditions.filter((condition) => {
-    try {
-      return factsIn(condition)
-        .map((fact) => read({ fact }))
-        .some(({ known }) => !known);
-    } catch (error) {
-      decisions.set(condition, error instanceof Error ? error : new Error(String(error)));
-      return false;
-    }
-  });
-  const readable = conditions.filter((condition) => !decisions.has(condition));
+/** A bit for each comparison; a number while that is exact. */
+type Outcomes = number | string;
 
-  const certain = await ask('certainly', readable, read);
-  // Where every fact is known, the second question has the same answer.
-  const possible = await ask('possibly', withUnknowns, read);
-  readable.forEach((condition, index) => {
-    const second = possible[withUnknowns.indexOf(condition)] ?? certain[index];
-    decisions.set(condition, decision(condition, certain[index], second, read));
-  });
-  return decisions;
+const withBit = (outcomes: Outcomes, isMet: boolean): Outcomes =>
+  typeof outcomes === 'number' ? 2 * outcomes + Number(isMet) : `${outcomes}${Number(isMet)}`;
+
+interface Remembered {
+  comparisons: readonly Comparison[];
+  /** By how each of the comparisons came out. */
+  answers: Map<Outcomes, Answer>;
+}
+
+/** What the engine has answered. Its answer depends only on how the comparisons come out, so it is asked once for each way. */
+export class EngineAnswers {
+  private readonly conditions = new WeakMap<Condition, Remembered>();
+
+  of(condition: Condition): Remembered {
+    let remembered = this.conditions.get(condition);
+    if (!remembered)
+      this.conditions.set(condition, (remembered = { comparisons: comparisonsIn(condition), answers: new Map() }));
+    return remembered;
+  }
+}
+
+function unasked(
+  question: Question,
+  condition: Condition,
+  read: ReadOperand,
+  answers: Remembered['answers'],
+  outcomes: Outcomes,
+): never {
+  throw new Unasked(async () => void answers.set(outcomes, await ask(question, condition, read)));
+}
+
+function truthOf(certain: Answer | undefined, possible: Answer | undefined): Truth {
+  if (typeof certain?.result !== 'boolean' || typeof possible?.result !== 'boolean')
+    throw new Error('json-rules-engine left a condition unevaluated');
+  return certain.result ? 'true' : possible.result ? 'unknown' : 'false';
+}
+
+/** A condition in three-valued logic. The constructor throws what reading its facts does, or `Unasked`. */
+export class Judgement {
+  readonly truth: Truth;
+  private readonly actuals: Operand[] = [];
+  private readonly limits: Limit[] = [];
+  private readonly certain: Answer;
+  private readonly possible: Answer;
+
+  constructor(
+    private readonly condition: Condition,
+    read: ReadOperand,
+    memory: EngineAnswers,
+  ) {
+    const { comparisons, answers } = memory.of(condition);
+    let certainly: Outcomes = comparisons.length <= 52 ? 0 : '';
+    let possibly: Outcomes = certainly;
+    for (const comparison of comparisons) {
+      const { operator, value } = comparison;
+      const actual = read(comparison);
+      const limit = isFactReference(value) ? read(value) : value;
+      const isCertain = TESTS.certainly(operator, actual, limit);
+      certainly = withBit(certainly, isCertain);
+      possibly = withBit(
+        possibly,
+        actual.known && isKnown(limit) ? isCertain : TESTS.possibly(operator, actual, limit),
+      );
+      this.actuals.push(actual);
+      this.limits.push(limit);
+    }
+    this.certain = answers.get(certainly) ?? unasked('certainly', condition, read, answers, certainly);
+    this.possible =
+      possibly === certainly
+        ? this.certain
+        : (answers.get(possibly) ?? unasked('possibly', condition, read, answers, possibly));
+    this.truth = truthOf(this.certain, this.possible);
+  }
+
+  /** Part by part, with the values compared. */
+  get decision(): Decision {
+    let next = 0;
+    const decide = (condition: Condition, certain: Answer | undefined, possible: Answer | undefined): Decision => {
+      const truth = truthOf(certain, possible);
+      if ('fact' in condition) {
+        const actual = this.actuals[next] as Operand;
+        const limit = this.limits[next++] as Limit;
+        const reading =
+          typeof limit !== 'object' ? { known: true as const, value: limit } : 'known' in limit ? limit : undefined;
+        return { truth, comparison: condition, actual, limit: reading };
+      }
+      const connective = 'all' in condition ? 'all' : 'any';
+      const parts = partsOf(condition).map((part, index) =>
+        decide(part, certain?.[connective]?.[index], possible?.[connective]?.[index]),
+      );
+      return { truth, connective, parts, isExemption: condition.name !== undefined };
+    };
+    return decide(this.condition, this.certain, this.possible);
+  }
 }

@@ -1,5 +1,5 @@
 import { Engine, type TopLevelCondition } from 'json-rules-engine';
-import type { Value } from '../facts';
+import type { Known, Value } from '../facts';
 import { holds, isOrdering, OPERATORS, type Operator } from '../operators';
 import { factsIn, type Condition, type FactReference } from '../rule';
 import { pairedCases, type Operand, type ReadOperand } from './operands';
@@ -17,7 +17,7 @@ export interface Answer {
   any?: Answer[];
 }
 
-type Limit = Operand | Value | readonly Value[];
+export type Limit = Operand | Value | readonly Value[];
 type Test = (operator: Operator, actual: Operand, limit: Limit) => boolean;
 
 const isOperand = (limit: Limit): limit is Operand => typeof limit === 'object' && 'known' in limit;
@@ -33,7 +33,7 @@ function comparable<T>(operand: Limit, value: T): T | number {
   return isOperand(operand) && operand.isResistance && (value as number) <= 0 ? -Infinity : value;
 }
 
-const isKnown = (operand: Limit): boolean => !isOperand(operand) || operand.known;
+export const isKnown = (operand: Limit): boolean => !isOperand(operand) || operand.known;
 const isEnclosed = (operand: Limit): boolean => !isOperand(operand) || operand.known || operand.exhaustive === true;
 
 function answersAtExtremes(operator: Operator, actual: Operand, limit: Limit): boolean[] {
@@ -50,35 +50,33 @@ const possibly: Test = (...comparison) => {
   return answers.length === 0 || answers.includes(true);
 };
 const certainly: Test = (operator, actual, limit) => {
+  if (actual.known && isKnown(limit)) {
+    const value = isOperand(limit) ? (limit as Known).value : limit;
+    return holds(operator, comparable(actual, actual.value), comparable(limit, value));
+  }
   const answers = answersAtExtremes(operator, actual, limit);
   return isEnclosed(actual) && isEnclosed(limit) && answers.length > 0 && !answers.includes(false);
 };
-const TESTS: Record<Question, Test> = { certainly, possibly };
+export const TESTS: Record<Question, Test> = { certainly, possibly };
 
-/** Asks one question of many conditions. Each call has its own engine: overlapping runs of one engine skip rules. */
-export async function ask(question: Question, conditions: readonly Condition[], read: ReadOperand): Promise<Answer[]> {
-  if (conditions.length === 0) return [];
+/** Without the operands that the engine leaves in its tree. */
+const bare = ({ result, all, any }: Answer): Answer => ({ result, all: all?.map(bare), any: any?.map(bare) });
+
+/** Each call has its own engine: overlapping runs of one engine skip rules. */
+export async function ask(question: Question, condition: Condition, read: ReadOperand): Promise<Answer> {
   const engine = new Engine();
   for (const operator of OPERATORS) {
     engine.addOperator<Operand, Limit>(operator, (actual, limit) => TESTS[question](operator, actual, limit));
   }
-  for (const fact of new Set(conditions.flatMap(factsIn))) {
+  for (const fact of new Set(factsIn(condition))) {
     engine.addFact(fact, (params: FactReference['params']) => read({ fact, params }), { cache: false });
   }
-  // The engine deep-copies a rule on every run, so it gets the condition and a number, nothing else.
-  conditions.forEach((condition, index) =>
-    engine.addRule({ conditions: { all: [condition] } as TopLevelCondition, event: { type: String(index) } }),
-  );
+  // The engine deep-copies a rule on every run, so it gets the condition and nothing else.
+  engine.addRule({ conditions: { all: [condition] } as TopLevelCondition, event: { type: question } });
 
   const { results, failureResults } = await engine.run();
-  const answered = [...results, ...failureResults];
-  const byIndex = new Map(
-    answered.map(({ event, conditions: tree }) => [event?.type, (tree as unknown as Answer).all?.[0]]),
-  );
-  return conditions.map((_, index) => {
-    const answer = byIndex.get(String(index));
-    if (!answer || answered.length !== conditions.length)
-      throw new Error('json-rules-engine did not give one result for each rule');
-    return answer;
-  });
+  const [only, other] = [...results, ...failureResults];
+  const answer = (only?.conditions as unknown as Answer | undefined)?.all?.[0];
+  if (!answer || other) throw new Error('json-rules-engine did not give one result for the rule');
+  return bare(answer);
 }

@@ -171,7 +171,7 @@ describe('traps of json-rules-engine', () => {
     const { run } = Engine.prototype;
     Engine.prototype.run = async () => ({ results: [], failureResults: [] });
     await expect(statusOf(is('a', 'atLeast', 1), { a: 1 }))
-      .rejects.toThrow('one result for each rule')
+      .rejects.toThrow('one result for the rule')
       .finally(() => (Engine.prototype.run = run));
   });
 
@@ -204,7 +204,7 @@ describe('traps of json-rules-engine', () => {
     await statusOf(is('a', 'atLeast', 1), { a: 1 }, { title: text('Длинно', 'Long') }).finally(
       () => (Engine.prototype.addRule = addRule),
     );
-    expect(handed).toEqual([{ conditions: { all: [is('a', 'atLeast', 1)] }, event: { type: '0' } }]);
+    expect(handed).toEqual([{ conditions: { all: [is('a', 'atLeast', 1)] }, event: { type: 'certainly' } }]);
   });
 
   test('a fact that throws spoils only the rules that need it', async () => {

@@ -1,6 +1,6 @@
 import { unknownAmong, type Facts, type FactSpec, type Unknown } from '../facts';
-import type { Rule, RuleSet, Status } from '../rule';
-import { decide, type Decision } from './decide';
+import type { Condition, Rule, RuleSet, Status } from '../rule';
+import { EngineAnswers, Judgement, Unasked } from './decide';
 import { groundsOf, severity, type Ground } from './grounds';
 import { operandReader, type ReadOperand } from './operands';
 
@@ -24,11 +24,34 @@ export interface RuleResult {
 
 const WORST_FIRST: readonly Status[] = ['fail', 'error', 'missing-data', 'manual', 'pass', 'not-applicable'];
 
-function outcomeOf(decision: Decision | Error | undefined, ifFalse: Status): Outcome {
-  if (decision === undefined) throw new Error('A condition was not decided');
-  if (decision instanceof Error) return { status: 'error', grounds: [], error: decision };
-  const grounds = groundsOf(decision);
-  if (decision.truth !== 'unknown') return { status: decision.truth === 'true' ? 'pass' : ifFalse, grounds };
+export interface EvaluationOptions {
+  /** Leaves out the rules that do not apply, and so need not say why. */
+  applicableOnly?: boolean;
+  /** By default, all that the engine has answered in this process. */
+  answers?: EngineAnswers;
+}
+
+export const EVERY_ANSWER = new EngineAnswers();
+const NOT_APPLICABLE: Outcome = { status: 'not-applicable', grounds: [] };
+
+/** A condition whose facts cannot be read gives the error, and spoils no other rule. */
+function judged(
+  condition: Condition,
+  read: ReadOperand,
+  { answers = EVERY_ANSWER }: EvaluationOptions,
+): Judgement | Error {
+  try {
+    return new Judgement(condition, read, answers);
+  } catch (error) {
+    if (error instanceof Unasked) throw error;
+    return error instanceof Error ? error : new Error(String(error));
+  }
+}
+
+function outcomeOf(judgement: Judgement | Error, ifFalse: Status): Outcome {
+  if (judgement instanceof Error) return { status: 'error', grounds: [], error: judgement };
+  const grounds = groundsOf(judgement.decision);
+  if (judgement.truth !== 'unknown') return { status: judgement.truth === 'true' ? 'pass' : ifFalse, grounds };
   const unknown = unknownAmong(grounds.flatMap(({ actual, limit }) => (limit ? [actual, limit] : [actual])));
   return { status: unknown?.missing.length ? 'missing-data' : 'manual', grounds, unknown };
 }
@@ -42,37 +65,15 @@ function referred(breach: readonly Ground[], reprieve: Outcome | undefined): Out
   };
 }
 
-async function evaluateOnce(rules: readonly Rule[], read: ReadOperand): Promise<Map<Rule, Outcome>> {
-  const outcomes = new Map<Rule, Outcome>();
-  const scopes = await decide(
-    rules.flatMap(({ when }) => when ?? []),
-    read,
-  );
-  for (const rule of rules) {
-    const scope = rule.when && outcomeOf(scopes.get(rule.when), 'not-applicable');
-    if (scope && scope.status !== 'pass') outcomes.set(rule, scope);
-  }
-  const applicable = rules.filter((rule) => !outcomes.has(rule));
-  const requirements = await decide(
-    applicable.flatMap(({ require }) => require ?? []),
-    read,
-  );
-  for (const rule of applicable) {
-    outcomes.set(
-      rule,
-      rule.require ? outcomeOf(requirements.get(rule.require), 'fail') : { status: 'manual', grounds: [] },
-    );
-  }
-  const breached = applicable.filter((rule) => rule.otherwise && outcomes.get(rule)?.status === 'fail');
-  const reprieves = await decide(
-    breached.flatMap(({ otherwise }) => otherwise?.when ?? []),
-    read,
-  );
-  for (const rule of breached) {
-    const reprieve = rule.otherwise?.when && outcomeOf(reprieves.get(rule.otherwise.when), 'fail');
-    outcomes.set(rule, referred(outcomes.get(rule)?.grounds ?? [], reprieve));
-  }
-  return outcomes;
+function evaluateOnce({ when, require, otherwise }: Rule, read: ReadOperand, options: EvaluationOptions): Outcome {
+  const applies = when && judged(when, read, options);
+  if (applies instanceof Error) return outcomeOf(applies, 'not-applicable');
+  if (applies?.truth === 'false' && options.applicableOnly) return NOT_APPLICABLE;
+  if (applies && applies.truth !== 'true') return outcomeOf(applies, 'not-applicable');
+  if (!require) return { status: 'manual', grounds: [] };
+  const outcome = outcomeOf(judged(require, read, options), 'fail');
+  if (!otherwise || outcome.status !== 'fail') return outcome;
+  return referred(outcome.grounds, otherwise.when && outcomeOf(judged(otherwise.when, read, options), 'fail'));
 }
 
 function resultOf(rule: Rule, all: readonly Outcome[]): RuleResult {
@@ -84,23 +85,42 @@ function resultOf(rule: Rule, all: readonly Outcome[]): RuleResult {
   return { rule, status, outcomes };
 }
 
+/** For facts that `evaluateRules` has already put to this rule; otherwise it may throw `Unasked`. */
+export function evaluateRule(
+  rule: Rule,
+  facts: Facts,
+  specs: ReadonlyMap<string, FactSpec>,
+  tables: RuleSet['tables'],
+  options: EvaluationOptions = {},
+): RuleResult {
+  if (rule.each === undefined) {
+    const outcome = evaluateOnce(rule, operandReader(facts, specs, tables), options);
+    return { rule, status: outcome.status, outcomes: [outcome] };
+  }
+  const outcomes = facts
+    .items(rule.each)
+    .map((subject, item) => ({ ...evaluateOnce(rule, operandReader(subject, specs, tables), options), item }));
+  return resultOf(rule, outcomes);
+}
+
 /** One result for each rule, in the rules' order. */
 export async function evaluateRules(
   rules: readonly Rule[],
   facts: Facts,
   specs: ReadonlyMap<string, FactSpec>,
   tables: RuleSet['tables'],
+  options: EvaluationOptions = {},
 ): Promise<RuleResult[]> {
-  const outcomes = new Map<Rule, Outcome[]>(rules.map((rule) => [rule, []]));
-  for (const list of new Set(rules.map(({ each }) => each))) {
-    const sharingList = rules.filter(({ each }) => each === list);
-    const subjects = list === undefined ? [facts] : facts.items(list);
-    for (const [index, subject] of subjects.entries()) {
-      const item = list === undefined ? undefined : index;
-      for (const [rule, outcome] of await evaluateOnce(sharingList, operandReader(subject, specs, tables))) {
-        outcomes.get(rule)?.push({ ...outcome, item });
-      }
+  const results: RuleResult[] = [];
+  for (let index = 0; index < rules.length;) {
+    try {
+      const result = evaluateRule(rules[index] as Rule, facts, specs, tables, options);
+      if (!options.applicableOnly || result.status !== 'not-applicable') results.push(result);
+      index++;
+    } catch (error) {
+      if (!(error instanceof Unasked)) throw error;
+      await error.ask();
     }
   }
-  return [...outcomes].map(([rule, all]) => resultOf(rule, all));
+  return results;
 }

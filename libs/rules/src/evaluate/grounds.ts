@@ -44,11 +44,15 @@ const worstOf = (grounds: Ground[]): number => Math.max(...grounds.map(severity)
 const isNumeric = (grounds: Ground[]): boolean => grounds.every(({ measure }) => measure);
 
 function collect(decision: Decision): Ground[] {
-  if ('comparison' in decision) return [{ ...decision, measure: measureOf(decision) }];
+  if ('comparison' in decision) {
+    const { truth, comparison, actual, limit } = decision;
+    return [{ truth, comparison, actual, limit, measure: measureOf(decision) }];
+  }
+  if (decision.parts.length === 1) return collect(decision.parts[0] as Decision);
   const alike = decision.parts.filter(({ truth }) => truth === decision.truth);
   const breached = alike.filter((part) => part.truth !== 'false' || !('isExemption' in part && part.isExemption));
   const branches = (breached.length > 0 ? breached : alike).map(collect);
-  if (decision.connective === 'all' || decision.truth === 'unknown') return branches.flat();
+  if (decision.connective === 'all' || decision.truth === 'unknown') return ([] as Ground[]).concat(...branches);
 
   // Of alternatives the mildest counts. In a breach, those ruled out by a choice or a flag are not the design's case.
   const considered = decision.truth === 'true' ? branches : branches.filter(isNumeric);
@@ -57,5 +61,6 @@ function collect(decision: Decision): Ground[] {
 
 /** The comparisons that made a condition true, false or unknown, the governing one first. */
 export function groundsOf(decision: Decision): Ground[] {
-  return collect(decision).sort((first, second) => severity(second) - severity(first));
+  const grounds = collect(decision);
+  return grounds.length === 1 ? grounds : grounds.sort((first, second) => severity(second) - severity(first));
 }

@@ -35,16 +35,21 @@ export function operandReader(
   specs: ReadonlyMap<string, FactSpec>,
   tables: RuleSet['tables'],
 ): ReadOperand {
-  const read = (name: string): Reading => {
+  const read = (name: string, spec = specs.get(name)): Reading => {
     const reading = facts.read(name);
     if (!reading.known) return reading;
     const { value } = reading;
-    if (typeof value === specs.get(name)?.type && (typeof value !== 'number' || Number.isFinite(value))) return reading;
+    if (typeof value === 'number' ? spec?.type === 'number' && Number.isFinite(value) : typeof value === spec?.type)
+      return reading;
     throw new Error(`Fact ${name} has the unusable value ${inspect(value)}`);
   };
   return ({ fact, params }) => {
-    const table = tables.get(fact);
-    const reading = scaled(table ? lookUp(table, read) : read(fact), params?.times);
-    return specs.get(fact)?.isResistance ? { ...reading, isResistance: true } : reading;
+    const spec = specs.get(fact);
+    const table = spec ? undefined : tables.get(fact);
+    const reading = scaled(table ? lookUp(table, read) : read(fact, spec), params?.times);
+    if (!spec?.isResistance) return reading;
+    return reading.known
+      ? { known: true, value: reading.value, isResistance: true }
+      : { ...reading, isResistance: true };
   };
 }

@@ -1,7 +1,7 @@
 import type { Rulebook } from '@normcheck/audit';
 import { parseProject, type OpenProject } from '@normcheck/project';
 import { LRUCache } from 'lru-cache';
-import type { StoredDocument } from '../project-input';
+import { jsonOf, type StoredDocument } from '../project-input';
 
 export interface TaskContext {
   rulebook: Rulebook;
@@ -11,11 +11,11 @@ export interface TaskContext {
 // The form re-checks one element at each keystroke, and reading a large project takes far longer than that.
 const opened = new LRUCache<string, OpenProject>({ max: 4 });
 
-export function open({ hash, json }: StoredDocument): OpenProject {
-  const known = opened.get(hash);
+export function open(stored: StoredDocument): OpenProject {
+  const known = opened.get(stored.hash);
   if (known) return known;
-  const document: unknown = JSON.parse(json);
+  const document: unknown = JSON.parse(jsonOf(stored));
   const read = { document, project: parseProject({ data: document }) };
-  opened.set(hash, read);
+  opened.set(stored.hash, read);
   return read;
 }

@@ -1,4 +1,4 @@
-import { elementNamed, Trial, type Finding } from '@normcheck/audit';
+import { amended, elementNamed, Trial, type Finding } from '@normcheck/audit';
 import { designationKey, InvalidProjectError, projectDifferences, valueAt } from '@normcheck/project';
 import type { Difference, Element, ElementChange, InputProblem, OpenProject } from '@normcheck/project';
 import { pageOfWindow, type Page, type Window } from '../../common/windows';
@@ -41,13 +41,15 @@ export async function preview(
   { rulebook }: TaskContext,
 ): Promise<Preview> {
   try {
-    const trial = new Trial(open(stored), [change]);
+    const trial = new Trial(open(stored), [change], rulebook, !withWorking);
     const element = elementNamed(trial.revised.project, change.element);
-    const findings = await trial.findingsOf([element], rulebook);
+    const findings = await trial.findingsOf(element);
     return {
       problems: [],
       element: viewOf(trial.revised, element),
-      findings: findings.map((finding) => (withWorking ? finding : { ...finding, steps: [], notes: [] })),
+      findings: findings.map((finding) =>
+        withWorking ? finding : amended(finding, { steps: [], notes: [], errata: [] }),
+      ),
       otherElements: trial.affected.flatMap(({ id }) => (id === element.id ? [] : [id])),
     };
   } catch (error) {

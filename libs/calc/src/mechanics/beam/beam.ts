@@ -70,14 +70,21 @@ export function beamOf(layout: BeamLayout): Beam {
     ...(before ? [{ start: -before, length: before, freeEnd: 'start' as const, isOuter: false }] : []),
     ...between,
     ...(after ? [{ start: itemAt(points, -1).position, length: after, freeEnd: 'end' as const, isOuter: false }] : []),
-  ].map((bay, index) => ({ ...bay, index }));
+  ].map(({ start, length, isOuter, freeEnd }: Omit<Bay, 'index'>, index) => ({
+    index,
+    start,
+    length,
+    isOuter,
+    freeEnd,
+  }));
   const offset = before ? 1 : 0;
   return {
     layout,
     bays,
     spans: bays.filter(({ freeEnd }) => !freeEnd),
-    supports: points.map((point, index) => ({
-      ...point,
+    supports: points.map(({ position, isProp }, index) => ({
+      position,
+      isProp,
       before: bays[index + offset - 1],
       after: bays[index + offset],
     })),

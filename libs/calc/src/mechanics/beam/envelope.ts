@@ -1,4 +1,4 @@
-import { given, MILLION, over, plus, power, step, THOUSAND, times, type Term } from '../../term';
+import { given, MILLION, over, plus, power, recordsSteps, step, THOUSAND, times, type Term } from '../../term';
 import { itemAt, sumOf, summitOf } from '../numeric';
 import type { Bay, Beam, Support } from './beam';
 import { solve, type Effect, type Load, type Response } from './solve';
@@ -45,7 +45,8 @@ export function shearsAt({ before, after }: Support): Probe[] {
 
 export function reactionAt(support: Support): Probe {
   const sides = shearsAt(support);
-  return { ...itemAt(sides, 0), read: (response) => sumOf(sides, ({ read }) => read(response)) };
+  const { effect, bay, position } = itemAt(sides, 0);
+  return { effect, bay, position, read: (response) => sumOf(sides, ({ read }) => read(response)) };
 }
 
 export function hoggingAt(support: Support): Probe {
@@ -72,10 +73,11 @@ export class Outcome {
   }
 
   get place(): Place {
-    const loadedBays = [...new Set(this.cases.flatMap(({ bay }) => bay ?? []))];
     const { bays, layout } = this.beam;
-    const matters = bays.length > 1 && !layout.hinged && loadedBays.length > 0;
-    return { position: this.probe.position, loadedBays: matters ? loadedBays : undefined };
+    const { position } = this.probe;
+    if (bays.length === 1 || layout.hinged || !recordsSteps()) return { position, loadedBays: undefined };
+    const loadedBays = [...new Set(this.cases.flatMap(({ bay }) => bay ?? []))];
+    return { position, loadedBays: loadedBays.length > 0 ? loadedBays : undefined };
   }
 
   /** Another effect under the same arrangement. */
@@ -123,12 +125,17 @@ export class Outcome {
     const { effect, bay, read } = this.probe;
     const exponent = SPAN_POWERS[effect] - (ofPoints ? 1 : 0);
     const scale = bay.length ** exponent * (ofPoints ? THOUSAND.value : 1);
-    const actions = new Set(this.cases.map(({ action }) => action).filter((each) => isPoint(each) === ofPoints));
-    const products = [...actions].flatMap((action) => {
-      const own = this.cases.filter((each) => each.action === action);
-      const coefficient = sumOf(own, ({ response }) => read(response)) / scale;
+    const products: Term[] = [];
+    let sum = 0;
+    // The cases of one action stand together.
+    this.cases.forEach(({ action, response }, index) => {
+      if (isPoint(action) !== ofPoints) return;
+      sum += read(response);
+      if (this.cases[index + 1]?.action === action) return;
       const { intensity } = action;
-      return Math.abs(coefficient) < 1e-12 ? [] : [times(given(`k[${intensity.formula}]`, coefficient), intensity)];
+      if (Math.abs(sum / scale) >= 1e-12)
+        products.push(times(given(`k[${intensity.formula}]`, sum / scale), intensity));
+      sum = 0;
     });
     return products.length === 0 ? [] : [times(plus(...products), ...raised(given('l', bay.length), exponent))];
   }
@@ -137,11 +144,11 @@ export class Outcome {
 const bayResponses = new WeakMap<Beam, { whole: Response; byBay: Response[] }>();
 
 function responsesOf(beam: Beam): { whole: Response; byBay: Response[] } {
+  const known = bayResponses.get(beam);
+  if (known) return known;
   const onBays = beam.bays.map(({ start, length }): Load => ({ from: start, to: start + length, intensity: 1 }));
-  const responses = bayResponses.get(beam) ?? {
-    whole: solve(beam, onBays),
-    byBay: onBays.map((load) => solve(beam, [load])),
-  };
+  const whole = solve(beam, onBays);
+  const responses = { whole, byBay: onBays.length === 1 ? [whole] : onBays.map((load) => solve(beam, [load])) };
   bayResponses.set(beam, responses);
   return responses;
 }
@@ -149,45 +156,66 @@ function responsesOf(beam: Beam): { whole: Response; byBay: Response[] } {
 function casesOf(beam: Beam, action: Action): LoadCase[] {
   const { extent, movable } = action;
   if (extent) {
-    const load = 'at' in extent ? { ...extent, force: THOUSAND.value } : { ...extent, intensity: 1 };
-    return [{ action, response: solve(beam, [load]) }];
+    const load =
+      'at' in extent ? { at: extent.at, force: THOUSAND.value } : { from: extent.from, to: extent.to, intensity: 1 };
+    return [{ action, bay: undefined, response: solve(beam, [load]) }];
   }
   const { whole, byBay } = responsesOf(beam);
   return movable
     ? beam.bays.map((bay) => ({ action, bay, response: itemAt(byBay, bay.index) }))
-    : [{ action, response: whole }];
+    : [{ action, bay: undefined, response: whole }];
 }
 
 const STATIONS_PER_BAY = 16;
+const SHARES = Array.from({ length: STATIONS_PER_BAY + 1 }, (_, index) => index);
+const NEGLIGIBLE = 1e-9;
 
 /** The worst effects over every arrangement of the movable loads, which superposition finds without trying each. */
 export class Envelope {
-  private readonly cases: readonly LoadCase[];
+  private readonly cases: LoadCase[] = [];
+  private readonly peaks: Record<Effect, Outcome[]> = { shear: [], moment: [], deflection: [] };
 
   constructor(
     readonly beam: Beam,
     private readonly actions: readonly Action[],
   ) {
-    this.cases = actions.filter(({ intensity }) => intensity.value !== 0).flatMap((action) => casesOf(beam, action));
+    for (const action of actions) if (action.intensity.value !== 0) this.cases.push(...casesOf(beam, action));
   }
 
   worst(at: Probe): Outcome {
-    const acting = this.cases.filter(({ action, response }) => !action.movable || at.read(response) > 1e-9);
+    const acting = this.cases.filter(({ action, response }) => !action.movable || at.read(response) > NEGLIGIBLE);
     return new Outcome(this.beam, acting, at);
   }
 
   /** The section of a bay at which `score` of the worst effect is highest. */
-  peak(effect: Effect, bay: Bay, score = (outcome: Outcome): number => outcome.value): Outcome {
+  peak(effect: Effect, bay: Bay, score?: (outcome: Outcome) => number): Outcome {
     const worstAt = (x: number): Outcome => this.worst(probe(effect, bay, x));
-    const even = Array.from({ length: STATIONS_PER_BAY + 1 }, (_, index) => (bay.length * index) / STATIONS_PER_BAY);
-    const stations = [...new Set([...even, ...this.pointLoadsIn(bay)])].sort((first, second) => first - second);
-    return worstAt(summitOf((x) => score(worstAt(x)), stations));
+    if (score) return worstAt(summitOf((x) => score(worstAt(x)), this.stationsIn(bay)));
+    return (this.peaks[effect][bay.index] ??= worstAt(
+      summitOf((x) => this.worstValue(effect, bay, x), this.stationsIn(bay)),
+    ));
+  }
+
+  /** The value of `worst`, without its objects: a search asks for it at dozens of sections. */
+  worstValue(effect: Effect, bay: Bay, x: number): number {
+    let sum = 0;
+    for (const { action, response } of this.cases) {
+      const unit = response(effect, bay, x);
+      if (!action.movable || unit > NEGLIGIBLE) sum += action.intensity.value * unit;
+    }
+    return sum;
+  }
+
+  private stationsIn(bay: Bay): number[] {
+    const even = SHARES.map((index) => (bay.length * index) / STATIONS_PER_BAY);
+    const points = this.pointLoadsIn(bay);
+    return points.length === 0 ? even : [...new Set([...even, ...points])].sort((first, second) => first - second);
   }
 
   /** Measured from the start of the bay. */
   pointLoadsIn({ start, length }: Bay): number[] {
     return this.actions
-      .flatMap(({ extent }) => (extent && 'at' in extent ? [extent.at - start] : []))
+      .map(({ extent }) => (extent && 'at' in extent ? extent.at - start : 0))
       .filter((x) => x > 0 && x < length);
   }
 }

@@ -1,4 +1,4 @@
-import { itemAt, sumOf } from '../numeric';
+import { itemAt } from '../numeric';
 import { bayAt, type Bay, type Beam } from './beam';
 
 /** Downward, in N and N/mm. */
@@ -10,27 +10,38 @@ export type Effect = 'shear' | 'moment' | 'deflection';
 /** `x` is measured from the start of the bay. */
 export type Response = (effect: Effect, bay: Bay, x: number) => number;
 
-const FACTORIALS = [1, 1, 2, 6, 24];
 const CRACKED_SHARE_OF_SPAN = 0.15;
 
 /** Macaulay's bracket: ⟨x⟩ⁿ / n! */
-const bracket = (x: number, order: number): number => (x > 0 ? x ** order / itemAt(FACTORIALS, order) : 0);
+function bracket(x: number, order: number): number {
+  if (x <= 0) return 0;
+  let value = 1;
+  for (let factor = 1; factor <= order; factor++) value *= x / factor;
+  return value;
+}
 
 /** The loads on a bay integrated from its start: once for order 0, which is their sum, up to four times for order 3. */
 function integral(loads: readonly Load[], { length }: Bay, x: number, order: number): number {
-  return sumOf(loads, (load) => {
-    if ('from' in load) return load.intensity * (bracket(x - load.from, order + 1) - bracket(x - load.to, order + 1));
+  let sum = 0;
+  for (const load of loads) {
+    if ('from' in load) sum += load.intensity * (bracket(x - load.from, order + 1) - bracket(x - load.to, order + 1));
     // A force on the very end of a bay counts in the shear there.
-    return order === 0 && x >= length ? load.force : load.force * bracket(x - load.at, order);
-  });
+    else sum += order === 0 && x >= length ? load.force : load.force * bracket(x - load.at, order);
+  }
+  return sum;
 }
 
 function loadsOn(beam: Beam, bay: Bay, loads: readonly Load[]): Load[] {
-  return loads.flatMap((load): Load[] => {
-    if ('at' in load) return bayAt(beam, load.at) === bay ? [{ ...load, at: load.at - bay.start }] : [];
+  const own: Load[] = [];
+  for (const load of loads) {
+    if ('at' in load) {
+      if (bayAt(beam, load.at) === bay) own.push({ at: load.at - bay.start, force: load.force });
+      continue;
+    }
     const [from, to] = [Math.max(0, load.from - bay.start), Math.min(bay.length, load.to - bay.start)];
-    return to > from ? [{ ...load, from, to }] : [];
-  });
+    if (to > from) own.push({ from, to, intensity: load.intensity });
+  }
+  return own;
 }
 
 /** The rotations, times EI, of the ends of a simple span. */
@@ -93,16 +104,21 @@ export function solve(beam: Beam, loads: readonly Load[]): Response {
   const byBay = beam.bays.map((bay) => loadsOn(beam, bay, loads));
   const moments = supportMoments(beam, byBay);
   const atEnd = (start: Start, bay: Bay): Start => {
-    const of = (quantity: keyof Start): number => ALONG[quantity](start, bay, itemAt(byBay, bay.index), bay.length);
-    return { shear: of('shear'), moment: of('moment'), slope: of('slope'), deflection: of('deflection') };
+    const [own, x] = [itemAt(byBay, bay.index), bay.length];
+    return {
+      shear: ALONG.shear(start, bay, own, x),
+      moment: ALONG.moment(start, bay, own, x),
+      slope: ALONG.slope(start, bay, own, x),
+      deflection: ALONG.deflection(start, bay, own, x),
+    };
   };
   const unloaded = { shear: 0, moment: 0, slope: 0, deflection: 0 };
 
   const starts = beam.spans.map((bay, index): Start => {
     const moment = itemAt(moments, index);
     const shear = (itemAt(moments, index + 1) - moment - atEnd(unloaded, bay).moment) / bay.length;
-    const level = { ...unloaded, shear, moment };
-    return { ...level, slope: -atEnd(level, bay).deflection / bay.length };
+    const { deflection } = atEnd({ shear, moment, slope: 0, deflection: 0 }, bay);
+    return { shear, moment, slope: -deflection / bay.length, deflection: 0 };
   });
   const [{ before }, { after }] = [itemAt(beam.supports, 0), itemAt(beam.supports, -1)];
   if (after) {
@@ -114,5 +130,10 @@ export function solve(beam: Beam, loads: readonly Load[]): Response {
     const slope = itemAt(starts, 0).slope - root.slope;
     starts.unshift({ ...unloaded, slope, deflection: -root.deflection - slope * before.length });
   }
-  return (effect, bay, x) => ALONG[effect](itemAt(starts, bay.index), bay, itemAt(byBay, bay.index), x);
+  return (effect, bay, x) => {
+    const start = starts[bay.index] as Start;
+    const own = byBay[bay.index] as Load[];
+    if (effect === 'moment') return ALONG.moment(start, bay, own, x);
+    return effect === 'shear' ? ALONG.shear(start, bay, own, x) : ALONG.deflection(start, bay, own, x);
+  };
 }
