@@ -17,10 +17,11 @@ const boundaries = (allow) => ({
       depConstraints: [
         {
           sourceTag: 'layer:server',
-          onlyDependOnLibsWithTags: ['layer:reports', 'layer:audit', 'layer:core', 'layer:project'],
+          onlyDependOnLibsWithTags: ['layer:reports', 'layer:advice', 'layer:audit', 'layer:core', 'layer:project'],
         },
-        layer('cli', ['reports', 'audit', 'core', 'project']),
-        layer('reports', ['audit', 'core', 'project']),
+        layer('cli', ['reports', 'advice', 'audit', 'core', 'project']),
+        layer('reports', ['advice', 'audit', 'core', 'project']),
+        layer('advice', ['audit', 'core', 'project']),
         layer('audit', ['core', 'project']),
         layer('core', ['project']),
         layer('project', []),

@@ -53,6 +53,8 @@ const FIELDS = {
   check: [`(project: ${project}) { verdict }`, ANY_LOGIN],
   compare: [`(project: ${project}, element: "П1") { element }`, ANY_LOGIN],
   inputProblems: [`(project: ${project}) { code }`, ANY_LOGIN],
+  select: ['(kind: ROOF, span: 3000, load: 3, limit: 1) { kind }', ANY_LOGIN],
+  tables: ['(kind: ROOF, deck: "Н75-750-0,8", spans: [3000]) { kind }', ANY_LOGIN],
   progress: ['(ticket: "none") { done }', [OUT, ABSENT, ABSENT, ABSENT]],
   project: [({ projectId }) => `(id: ${projectId}) { id }`, [OUT, ABSENT, OK, OK]],
   revision: [({ revisionId }) => `(id: ${revisionId}) { id }`, [OUT, ABSENT, OK, OK]],

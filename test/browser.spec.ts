@@ -151,6 +151,30 @@ function submission() {
     );
   });
 
+  test('a suggestion is applied with one button', async () => {
+    await designer.getByRole('link', { name: 'Проекты' }).click();
+    await designer.locator('input[type=file]').setInputFiles(submission());
+    await designer.getByRole('row', { name: /35 мм < 50 мм/ }).click();
+    await designer
+      .getByRole('listitem')
+      .filter({ hasText: '35 мм → 50 мм' })
+      .getByRole('button', { name: 'Применить' })
+      .click();
+    expect(await textOf(designer.getByRole('row', { name: /support.deckEndBearing/ }))).toMatch(/35 мм\s+50 мм/);
+  });
+
+  test('a deck is selected, and its tables are drawn', async () => {
+    await designer.getByRole('link', { name: 'Подбор' }).click();
+    await designer.getByRole('textbox', { name: /нагрузка/ }).fill('3,5');
+    await press(designer, 'Подобрать');
+    expect(await textOf(designer.getByRole('rowheader').first())).toMatch(/кг\/м².*плита \d+ мм/);
+    await designer.getByRole('link', { name: 'Таблицы' }).click();
+    await press(designer, 'Настил покрытия');
+    await press(designer, 'Рассчитать');
+    await designer.getByRole('img', { name: /Н75-750/ }).waitFor();
+    expect(await designer.locator('.span-table tbody tr').count()).toBe(3);
+  });
+
   test('the rules can be searched in either language, and logging out closes the page', async () => {
     await reviewer.getByRole('link', { name: 'Rules' }).click();
     await reviewer.getByRole('searchbox').fill('anchor-deck-edge');

@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { setFlagsFromString } from 'node:v8';
+import { benchAdvice } from './advice';
 import { benchCommand } from './command';
 import { benchScale, measure, type Scenario } from './scale';
 import { benchServer } from './server';
@@ -19,6 +20,7 @@ const PARTS: Record<string, () => void | Promise<void>> = {
       }),
     ),
   server: benchServer,
+  advice: benchAdvice,
 };
 
 const asked = process.argv.slice(2);

@@ -1,5 +1,13 @@
 import { FACTS } from '@normcheck/audit';
-import { ELEMENT_KINDS, KINDS, listFields, type ElementKind, type FieldInfo } from '@normcheck/project';
+import {
+  ADJUSTMENTS,
+  ELEMENT_KINDS,
+  KINDS,
+  listFields,
+  type Adjustment,
+  type ElementKind,
+  type FieldInfo,
+} from '@normcheck/project';
 import { code, GENERATED, page, table } from './markdown';
 
 function valueOf(info: FieldInfo): string {
@@ -17,6 +25,17 @@ function valueOf(info: FieldInfo): string {
   }
 }
 
+function variationOf({ values }: Adjustment): string {
+  if (typeof values === 'string')
+    return ['deck', 'section', 'steel', 'concrete'].includes(values) ? 'by the catalogue' : 'with related fields';
+  if ('among' in values) return values.among.join(values.onlyUp ? ' → ' : ', ');
+  const ways = [
+    values.least === undefined ? [] : `down to ${values.least}`,
+    values.most === undefined ? [] : `up to ${values.most}`,
+  ];
+  return `by ${values.step}, ${ways.flat().join(', ')}`;
+}
+
 function kindSection(kind: ElementKind): string[] {
   const fields = listFields(KINDS[kind].info);
   const isListedElsewhere = (name: string): boolean =>
@@ -25,8 +44,14 @@ function kindSection(kind: ElementKind): string[] {
   return [
     `## ${code(kind)}`,
     table([
-      ['Field', 'Value', 'Meaning', 'In Russian'],
-      ...fields.map(({ path, info }) => [code(path), valueOf(info), info.label.en, info.label.ru]),
+      ['Field', 'Value', 'Meaning', 'In Russian', 'A suggestion may vary it'],
+      ...fields.map(({ path, info }) => [
+        code(path),
+        valueOf(info),
+        info.label.en,
+        info.label.ru,
+        ADJUSTMENTS[kind][path] ? variationOf(ADJUSTMENTS[kind][path]) : '',
+      ]),
     ]),
     `### Computed facts of ${code(kind)}`,
     table([

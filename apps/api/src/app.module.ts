@@ -3,6 +3,7 @@ import { Module, type DynamicModule } from '@nestjs/common';
 import { GraphQLModule } from '@nestjs/graphql';
 import type { Rulebook } from '@normcheck/audit';
 import { AccountsModule } from './accounts/accounts.module';
+import { AdviceModule } from './advice/advice.module';
 import { AuditsModule } from './audits/audits.module';
 import { CatalogueModule } from './catalogue/catalogue.module';
 import { contextOf } from './common/context';
@@ -33,6 +34,7 @@ import { RulesModule } from './rules/rules.module';
     AuditsModule,
     ProjectsModule,
     ElementsModule,
+    AdviceModule,
     ReviewsModule,
     ReportsModule,
     RulesModule,

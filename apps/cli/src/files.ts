@@ -1,7 +1,18 @@
-import { readFileSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { extname } from 'node:path';
 import { loadProject, type Rulebook } from '@normcheck/audit';
-import { InvalidProjectError, text, UsageError, type Project, type Source, type Text } from '@normcheck/project';
-import { readProjectBytes } from '@normcheck/schedules';
+import {
+  InvalidProjectError,
+  text,
+  UsageError,
+  yamlText,
+  type Locale,
+  type Project,
+  type Source,
+  type Text,
+} from '@normcheck/project';
+import { jsonText } from '@normcheck/reports';
+import { projectWorkbook, readProjectBytes } from '@normcheck/schedules';
 
 // Not process.stdin, which would make a slow pipe non-blocking and the read fail.
 const STANDARD_INPUT = 0;
@@ -54,4 +65,28 @@ export function isSameFile(first: string, second: string): boolean {
   } catch {
     return false;
   }
+}
+
+export function requireNewFile(file: string): void {
+  if (existsSync(file))
+    throw new UsageError(
+      `не удалось записать ${file}: такой файл уже есть`,
+      `cannot write ${file}: the file already exists`,
+    );
+}
+
+/** Writes a project's data to a new file, in the format of its extension. */
+export function projectWriter(file: string): (data: unknown, locale: Locale) => Promise<void> {
+  const formats: Partial<Record<string, (data: unknown, locale: Locale) => string | Promise<Buffer>>> = {
+    '.xlsx': projectWorkbook,
+    '.json': jsonText,
+    '.yaml': yamlText,
+    '.yml': yamlText,
+  };
+  const write = formats[extname(file).toLowerCase()];
+  if (write) return async (data, locale) => writeOutput(file, await write(data, locale), 'keep');
+  throw new UsageError(
+    'имя нового файла должно оканчиваться на .xlsx, .yaml или .json',
+    'the name of the new file must end in .xlsx, .yaml or .json',
+  );
 }

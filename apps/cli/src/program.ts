@@ -4,9 +4,11 @@ import { addAuditCommand } from './commands/audit';
 import { addCompareCommand } from './commands/compare';
 import { addConvertCommand } from './commands/convert';
 import { addExplainCommand } from './commands/explain';
+import { addFixCommand } from './commands/fix';
 import { addInitCommand } from './commands/init';
 import { addRulesCommand } from './commands/rules';
 import { addServeCommand } from './commands/serve';
+import { addSelectCommand, addTablesCommand } from './commands/sizing';
 import { addUserCommand } from './commands/user';
 import { inRussian } from './russian-commander';
 import type { Terminal } from './terminal';
@@ -38,6 +40,9 @@ export function buildProgram(terminal: Terminal): Command {
     .exitOverride();
   for (const add of [
     addAuditCommand,
+    addFixCommand,
+    addSelectCommand,
+    addTablesCommand,
     addRulesCommand,
     addExplainCommand,
     addCompareCommand,

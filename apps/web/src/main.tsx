@@ -7,6 +7,7 @@ import { queries } from './api/hooks';
 import { App } from './shell/app';
 import './styles/base.css';
 import './styles/screens.css';
+import './styles/sizing.css';
 
 createRoot(document.getElementById('root') as HTMLElement).render(
   <StrictMode>

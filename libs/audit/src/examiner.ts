@@ -13,6 +13,7 @@ import {
   type Explain,
 } from './findings/deferred';
 import type { Finding } from './findings/finding';
+import { gaugeOf, type Gauge } from './findings/gauge';
 import { missingInput } from './findings/missing-inputs';
 import { Links } from './links';
 import type { Rulebook } from './rulebook';
@@ -100,6 +101,13 @@ export class Examiner {
     if (this.links.directUsersOf(element).length === 0) scope.forget();
     this.building.forgetOldest();
     return evaluated;
+  }
+
+  /** One rule alone, for a search that asks about it many times. */
+  async gauge(element: Element, ruleId: string): Promise<Gauge> {
+    const [scope, rules] = [this.building.scopeOf(element), this.rulesFor(element).filter(({ id }) => id === ruleId)];
+    const [result] = await evaluateRules(rules, scope, scope.facts, this.rulebook.tables, { applicableOnly: true });
+    return gaugeOf(result);
   }
 
   /** Takes what `evaluate` gave, on this thread or another. */

@@ -5,6 +5,7 @@ export * from './element-named';
 export { Building } from './facts/building';
 export type { TitledStep } from './facts/fact';
 export * from './findings/finding';
+export type { Gauge } from './findings/gauge';
 export * from './findings/plain';
 export type { Wording } from './findings/wording';
 export * from './illustration';

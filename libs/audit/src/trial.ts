@@ -1,8 +1,9 @@
-import { InvalidProjectError, referencesOf, reviseProject } from '@normcheck/project';
+import { InvalidProjectError, referencesOf, reviseProject, valueAt } from '@normcheck/project';
 import type { Element, ElementChange, OpenProject, Project } from '@normcheck/project';
 import { Examiner } from './examiner';
 import { applyChecklist } from './findings/checklist';
 import type { Finding } from './findings/finding';
+import type { Gauge } from './findings/gauge';
 import { Links } from './links';
 import { faultsOf } from './load-project';
 import type { Rulebook } from './rulebook';
@@ -32,7 +33,12 @@ export class Trial {
   readonly examiner: Examiner;
 
   /** Throws an `InvalidProjectError` if the changes make the project invalid. */
-  constructor(original: OpenProject, changes: readonly ElementChange[], rulebook: Rulebook, withMessages = false) {
+  constructor(
+    private readonly original: OpenProject,
+    changes: readonly ElementChange[],
+    rulebook: Rulebook,
+    withMessages = false,
+  ) {
     const { changed, ...revised } = reviseProject(original, changes);
     const { links, places } = indexOf(original.project);
     const ids = changed.flatMap(({ element }) => [element.id, ...referencesOf(element).map(({ id }) => id)]);
@@ -59,6 +65,20 @@ export class Trial {
       }));
     });
     if (problems.length > 0) throw new InvalidProjectError(problems);
+  }
+
+  originalOf(id: string): Element | undefined {
+    return indexOf(this.original.project).links.find(id);
+  }
+
+  /** As the changed file gives it, before the defaults. */
+  writtenOf(element: Element): unknown {
+    const { building } = this.examiner;
+    return valueAt(this.revised.document, ['elements', building.indexOf(building.scopeOf(element))]);
+  }
+
+  gauge({ element, rule }: Pick<Finding, 'element' | 'rule'>): Promise<Gauge> {
+    return this.examiner.gauge(this.examiner.links.find(element) as Element, rule);
   }
 
   async findingsOf(element: Element): Promise<Finding[]> {

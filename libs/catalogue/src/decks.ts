@@ -79,8 +79,9 @@ export const readDeckName = remembered((name): DeckName => {
   return { family, thickness: thickness === undefined ? undefined : Number(thickness), profile: byName(family)[0] };
 });
 
+export const sheetName = ({ name }: DeckProfile, { thickness }: DeckSheet): string =>
+  `${name}-${thickness.toFixed(Number.isInteger(10 * thickness) ? 1 : 2).replace('.', ',')}`;
+
 export function deckNames(): string[] {
-  return DECKS.flatMap(({ name, sheets }) =>
-    sheets.map(({ thickness }) => `${name}-${String(thickness).replace('.', ',')}`),
-  );
+  return DECKS.flatMap((profile) => profile.sheets.map((sheet) => sheetName(profile, sheet)));
 }

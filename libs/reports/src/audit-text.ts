@@ -1,6 +1,7 @@
 import type { Audit, Finding } from '@normcheck/audit';
 import { text, type Locale, type Text } from '@normcheck/project';
 import type { Status } from '@normcheck/rules';
+import { adviceLines } from './figures';
 import { citation, VERDICT_LABELS } from './labels';
 import { groupBy, layOut, section } from './layout';
 
@@ -21,7 +22,10 @@ function elementList(ids: readonly string[], { locale, full }: TextOptions): str
 }
 
 function findingLines(findings: readonly Finding[], { locale }: TextOptions): string[] {
-  return findings.map((finding) => `${finding.element} · ${citation(finding, locale)} · ${finding.message[locale]}`);
+  return findings.flatMap((finding) => [
+    `${finding.element} · ${citation(finding, locale)} · ${finding.message[locale]}`,
+    ...adviceLines(finding, locale).map((line) => `    ${line}`),
+  ]);
 }
 
 function missingLines(findings: readonly Finding[], options: TextOptions): string[] {

@@ -1,7 +1,8 @@
 import type { Finding } from '@normcheck/audit';
 import { text, type Locale, type Text } from '@normcheck/project';
+import { csvText } from './csv';
 import { toneOf, TONE_FILLS } from './document/blocks';
-import { detailsOf, roundedUtilisation, sidesOf, statusLabel, utilisationText } from './figures';
+import { adviceLines, detailsOf, roundedUtilisation, sidesOf, statusLabel, utilisationText } from './figures';
 import { LEVEL_LABELS } from './labels';
 import { xmlSafe } from './markup';
 import { errataOf, provenanceOf } from './provenance';
@@ -21,7 +22,11 @@ const COLUMNS: readonly [Text, number, (finding: Finding, locale: Locale) => str
   [text('По проекту', 'Found'), 15, (finding, locale): string => sidesOf(finding, locale)[0]],
   [text('Предел', 'Limit'), 15, (finding, locale): string => sidesOf(finding, locale)[1]],
   [text('Использование', 'Utilisation'), 15, utilisationText],
-  [text('Пояснение', 'Details'), 60, detailsOf],
+  [
+    text('Пояснение', 'Details'),
+    60,
+    (finding, locale): string => [detailsOf(finding, locale), ...adviceLines(finding, locale)].join('\n'),
+  ],
   [text('Поправки', 'Errata'), 12, ({ errata }): string => errata.join(', ')],
   [text('Правило', 'Rule'), 36, ({ rule }): string => rule],
   [text('Решение эксперта', "Reviewer's decision"), 18, blank],
@@ -39,9 +44,8 @@ const listed = ({ audit, depth }: Report): readonly Finding[] =>
 const provenanceRows = (report: Report): string[][] =>
   provenanceOf(report).map(([, label, value]) => [label, xmlSafe(value)]);
 
-/** With the mark, the separator and the line ends that Excel expects in each language. What it is from follows the table. */
-export async function checklistCsv(report: Report): Promise<string> {
-  const { stringify } = await import('csv-stringify/sync');
+/** What it is from follows the table. */
+export function checklistCsv(report: Report): Promise<string> {
   const { locale } = report;
   const rows = [
     headings(locale),
@@ -49,12 +53,7 @@ export async function checklistCsv(report: Report): Promise<string> {
     [],
     ...provenanceRows(report),
   ];
-  return stringify(rows, {
-    bom: true,
-    delimiter: locale === 'ru' ? ';' : ',',
-    record_delimiter: 'windows',
-    escape_formulas: true,
-  });
+  return csvText(rows, locale);
 }
 
 export async function checklistWorkbook(report: Report): Promise<Buffer> {

@@ -23,6 +23,13 @@ export function detailsOf({ message, waiver }: Finding, locale: Locale): string 
     : message[locale];
 }
 
+/** The suggestions, or why there are none; nothing if they were not asked for. */
+export function adviceLines({ advice }: Finding, locale: Locale): string[] {
+  const { suggestions = [], note } = advice ?? {};
+  const word = text('вариант', 'option')[locale];
+  return note ? [note[locale]] : suggestions.map(({ message }, index) => `${word} ${index + 1} — ${message[locale]}`);
+}
+
 /** With as many digits as it takes for a breach not to read "40 < 40". */
 export function sidesOf({ actual, limit, status }: Finding, locale: Locale): [found: string, required: string] {
   if (!actual || !limit) return ['', ''];
@@ -43,13 +50,16 @@ export function stepResult(
 }
 
 /** To two places, and upwards in a breach, which then never reads 1.00. */
-export function roundedUtilisation({ utilisation, status }: Finding): number | undefined {
+export function roundedUtilisation({
+  utilisation,
+  status,
+}: Pick<Finding, 'utilisation' | 'status'>): number | undefined {
   if (utilisation === undefined) return undefined;
   const rounded = Math.round(100 * utilisation) / 100;
   return status === 'fail' ? Math.max(rounded, 1.01) : rounded;
 }
 
-export function utilisationText(finding: Finding, locale: Locale): string {
+export function utilisationText(finding: Pick<Finding, 'utilisation' | 'status'>, locale: Locale): string {
   return (
     roundedUtilisation(finding)
       ?.toFixed(2)

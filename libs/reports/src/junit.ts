@@ -1,5 +1,5 @@
 import type { Finding } from '@normcheck/audit';
-import { detailsOf, isViolation, statusLabel } from './figures';
+import { adviceLines, detailsOf, isViolation, statusLabel } from './figures';
 import { groupBy } from './layout';
 import { escaped } from './markup';
 import { provenanceOf } from './provenance';
@@ -41,7 +41,9 @@ export function junitReport(report: Report): string {
     name: finding.rule,
     outcome: outcomeOf(finding),
     type: finding.status,
-    message: `${statusLabel(finding, locale)}: ${detailsOf(finding, locale)}`,
+    message: [`${statusLabel(finding, locale)}: ${detailsOf(finding, locale)}`, ...adviceLines(finding, locale)].join(
+      '. ',
+    ),
   });
   const gaps = audit.notices
     .filter(({ code }) => code === 'nothing-checked')

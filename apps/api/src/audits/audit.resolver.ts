@@ -16,12 +16,12 @@ import { AuditModel, AuditPage, InputProblemModel, NoticeModel, SummaryModel } f
 import { AuditStore } from './audit.store';
 import { FindingArgs, findingPredicate, findingWhere } from './finding-filter';
 import { FindingPage } from './finding.model';
-import { columnsOf, type PackedAudit } from './packing';
+import { columnsOf } from './packing';
 import { ProjectArgument } from './project-argument';
-import { StoredFindings, unpacker, type ServedFinding } from './served-findings';
+import { StoredFindings, unpacker, unstored, type CheckedAudit, type ServedFinding } from './served-findings';
 
 /** Fresh from `check`, or stored. */
-export type AnyAudit = PackedAudit | AuditRow;
+export type AnyAudit = CheckedAudit | AuditRow;
 
 @Resolver(() => AuditModel)
 export class AuditResolver {
@@ -34,7 +34,7 @@ export class AuditResolver {
   @Query(() => AuditModel, {
     description: 'Audits a project and stores nothing. Bad input is an INVALID_PROJECT error.',
   })
-  check(
+  async check(
     @ProjectArgument() input: ProjectInput,
     @Args('includeNotApplicable', {
       type: () => Boolean,
@@ -43,8 +43,13 @@ export class AuditResolver {
     })
     includeNotApplicable: boolean | undefined,
     @Info() info: GraphQLResolveInfo,
-  ): Promise<PackedAudit> {
-    return this.jobs.run(laneFor(input), 'check', { input, includeNotApplicable, withWorking: asksForWorking(info) });
+  ): Promise<CheckedAudit> {
+    const audit = await this.jobs.run(laneFor(input), 'check', {
+      input,
+      includeNotApplicable,
+      withWorking: asksForWorking(info),
+    });
+    return { ...audit, origin: unstored({ input }) };
   }
 
   @Query(() => [InputProblemModel], { description: "A project's input errors as data; empty if it can be audited." })

@@ -7,7 +7,7 @@ import { Jobs, laneFor } from '../jobs/jobs';
 import type { ProjectInput } from '../jobs/project-input';
 import { ComparisonModel, ComparisonRowModel } from './comparison.model';
 import { ProjectArgument } from './project-argument';
-import { served } from './served-findings';
+import { served, unstored } from './served-findings';
 
 @Resolver(() => ComparisonRowModel)
 export class ComparisonResolver {
@@ -22,9 +22,16 @@ export class ComparisonResolver {
   ): Promise<object> {
     try {
       const comparison = await this.jobs.run(laneFor(input), 'compare', { input, element });
+      const origin = unstored({
+        input,
+        change: { element, set: { standards: ['sto-0047', 'niizhb-1987', 'sto-035'] } },
+      });
       const rows = comparison.rows.map((row) => ({
         ...row,
-        cells: row.cells.map((cell) => ({ ...cell, findings: cell.findings.map(served) })),
+        cells: row.cells.map((cell) => ({
+          ...cell,
+          findings: cell.findings.map((finding) => served(finding, origin)),
+        })),
       }));
       return { ...comparison, rows };
     } catch (error) {

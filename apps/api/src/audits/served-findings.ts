@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import type { Finding } from '@normcheck/audit';
 import { In } from 'typeorm';
@@ -6,16 +7,28 @@ import type { Page } from '../common/windows';
 import { Database } from '../database/database';
 import { chunksOf } from '../database/inserts';
 import { ResultRow, type FindingRow } from '../database/rows';
+import type { AdvisedProject } from '../jobs/tasks/advice';
 import { bareFinding, findingWorking, unpackLines } from './packing';
 import type { BareFinding, FindingColumns, FindingWorking, PackedAudit } from './packing';
 
-/** The working is most of a finding, and is unpacked only if the query asks for it. */
-export type ServedFinding = BareFinding & { working: () => FindingWorking | Promise<FindingWorking> };
+/** The project that a finding is of. `key` tells apart those of one request. */
+export type Origin = { auditId: number } | { key: string; project: AdvisedProject };
 
-export const served = (finding: Finding): ServedFinding => ({ ...finding, working: () => finding });
+/** The working is most of a finding, and is unpacked only if the query asks for it. */
+export type ServedFinding = BareFinding & { origin: Origin; working: () => FindingWorking | Promise<FindingWorking> };
+
+export type CheckedAudit = PackedAudit & { origin: Origin };
+
+export const unstored = (project: AdvisedProject): Origin => ({ key: randomUUID(), project });
+
+export const served = (finding: Finding, origin: Origin): ServedFinding => ({
+  ...finding,
+  origin,
+  working: () => finding,
+});
 
 /** For the findings of one page, which come element by element. */
-export function unpacker({ results }: PackedAudit): (columns: FindingColumns) => ServedFinding {
+export function unpacker({ results, origin }: CheckedAudit): (columns: FindingColumns) => ServedFinding {
   const last = { findings: { resultId: -1, lines: [''] }, workings: { resultId: -1, lines: [''] } };
   const line = (part: keyof typeof last, { resultId, place }: FindingColumns): string | undefined => {
     if (last[part].resultId !== resultId)
@@ -24,6 +37,7 @@ export function unpacker({ results }: PackedAudit): (columns: FindingColumns) =>
   };
   return (columns) => ({
     ...bareFinding(line('findings', columns), columns.element),
+    origin,
     working: () => findingWorking(line('workings', columns)),
   });
 }
@@ -34,11 +48,12 @@ const RESULTS_PER_QUERY = 100;
 export class StoredFindings {
   constructor(private readonly database: Database) {}
 
-  async of({ resultId, place, element }: FindingRow, batches: Batches): Promise<ServedFinding> {
+  async of({ auditId, resultId, place, element }: FindingRow, batches: Batches): Promise<ServedFinding> {
     const line = (part: 'findings' | 'workings'): Promise<string> =>
       batches.load<string, string>(part, `${resultId}/${place}`, (keys) => this.lines(part, keys));
     return {
       ...bareFinding(await line('findings'), element),
+      origin: { auditId },
       working: async () => findingWorking(await line('workings')),
     };
   }

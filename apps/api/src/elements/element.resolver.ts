@@ -2,7 +2,7 @@ import { Args, Info, Parent, Query, ResolveField, Resolver } from '@nestjs/graph
 import { ELEMENT_KINDS, plainProblem } from '@normcheck/project';
 import type { GraphQLResolveInfo } from 'graphql';
 import { InputProblemModel } from '../audits/audit.model';
-import { served } from '../audits/served-findings';
+import { served, unstored } from '../audits/served-findings';
 import { LocaleArgs, localeOf } from '../common/locale.args';
 import { windowOf } from '../common/paging';
 import { asksForWorking } from '../common/selection';
@@ -49,12 +49,10 @@ export class ElementResolver {
     @Args('change', { type: () => ElementChangeInput, description: 'It may be empty.' }) change: ElementChangeInput,
     @Info() info: GraphQLResolveInfo,
   ): Promise<PreviewModel> {
-    const preview = await this.jobs.run('quick', 'preview', {
-      change,
-      withWorking: asksForWorking(info),
-      stored: await this.documents.of(id),
-    });
-    return { ...preview, findings: preview.findings.map(served) };
+    const stored = await this.documents.of(id);
+    const preview = await this.jobs.run('quick', 'preview', { change, withWorking: asksForWorking(info), stored });
+    const origin = unstored({ stored, change });
+    return { ...preview, findings: preview.findings.map((finding) => served(finding, origin)) };
   }
 }
 

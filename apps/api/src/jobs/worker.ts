@@ -1,12 +1,13 @@
 import type { Rulebook } from '@normcheck/audit';
 import { InvalidProjectError, UsageError, type InputProblem, type Text } from '@normcheck/project';
 import { workerData } from 'piscina';
+import { advice, select, tables } from './tasks/advice';
 import * as audits from './tasks/audits';
 import type { TaskContext } from './tasks/context';
 import * as elements from './tasks/elements';
 import * as reports from './tasks/reports';
 
-const TASKS = { ...audits, ...elements, ...reports };
+const TASKS = { advice, select, tables, ...audits, ...elements, ...reports };
 export type Tasks = typeof TASKS;
 
 export interface Job {

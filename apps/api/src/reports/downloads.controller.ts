@@ -51,7 +51,8 @@ export class DownloadsController {
     const format = oneOf(response, 'format', query['format'] ?? 'html', REPORT_FORMAT_NAMES);
     const locale = oneOf(response, 'locale', query['locale'] ?? 'ru', LOCALES);
     const depth = oneOf(response, 'depth', query['depth'] ?? 'full', DEPTHS);
-    if (!format || !locale || !depth) return;
+    const suggest = oneOf(response, 'suggest', query['suggest'] ?? 'false', ['true', 'false']);
+    if (!format || !locale || !depth || !suggest) return;
     const viewer = viewerOf(response);
     const audit = viewer && (await this.audits.find(id, viewer));
     if (!audit) return sendError(response, 404, 'NOT_FOUND', `there is no audit ${quote(id)}`);
@@ -61,6 +62,7 @@ export class DownloadsController {
       format,
       locale,
       depth,
+      suggest: suggest === 'true',
     });
     download(response, `audit-${audit.id}.${extension}`, mediaType, content);
   }

@@ -55,9 +55,11 @@ export class ReportResolver {
     @Args('format', { type: () => FormatEnum, description: 'What to write.' }) format: string,
     @Args() args: LocaleArgs,
     @Args('depth', { type: () => DepthEnum, nullable: true, description: 'FULL if left out.' }) depth?: string | null,
+    @Args('suggest', { type: () => Boolean, nullable: true, description: 'Also say how to fix each failure.' })
+    suggest?: boolean | null,
   ): string | null {
     return id === undefined
       ? null
-      : `/audits/${id}/report?format=${format}&locale=${localeOf(args)}&depth=${depth ?? 'full'}`;
+      : `/audits/${id}/report?format=${format}&locale=${localeOf(args)}&depth=${depth ?? 'full'}${suggest ? '&suggest=true' : ''}`;
   }
 }

@@ -1,4 +1,5 @@
 import { extname } from 'node:path';
+import { withAdvice } from '@normcheck/advice';
 import { auditProject, loadProject, loadRulebook, USEFUL_THREADS } from '@normcheck/audit';
 import { InvalidProjectError, plainProblem, UsageError } from '@normcheck/project';
 import {
@@ -21,6 +22,7 @@ interface AuditOptions extends Omit<CommonOptions, 'format'> {
   depth: Report['depth'];
   output?: string;
   all?: boolean;
+  suggest?: boolean;
 }
 
 function formatOf({ format, output = '' }: AuditOptions): NonNullable<AuditOptions['format']> {
@@ -39,11 +41,17 @@ async function audit(file: string, options: AuditOptions, terminal: Terminal): P
   }
   const [rulebook, source] = [loadRulebook(rules), await readProjectSource(file)];
   const project = loadProject(source, rulebook);
-  const result = await auditProject(project, rulebook, {
+  const audited = await auditProject(project, rulebook, {
     includeNotApplicable: all,
     threads: USEFUL_THREADS,
     onProgress: terminal.progress(),
   });
+  const findings = options.suggest
+    ? await withAdvice(audited.findings, { document: source.data, project }, rulebook, {
+        onProgress: terminal.progress(),
+      })
+    : audited.findings;
+  const result = { ...audited, findings };
   const width = output === undefined ? terminal.width : undefined;
   const report =
     format === 'text'
@@ -99,6 +107,7 @@ export function addAuditCommand(program: Command, terminal: Terminal): void {
         'also list the rules that pass or do not apply',
       ),
     )
+    .option('--suggest', terminal.say('подобрать исправления', 'say how to fix each failure'))
     .addOption(terminal.rulesOption())
     .addHelpText(
       'after',

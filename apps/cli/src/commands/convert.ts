@@ -1,32 +1,14 @@
-import { extname } from 'node:path';
 import { loadProject, loadRulebook } from '@normcheck/audit';
-import { UsageError, yamlText } from '@normcheck/project';
-import { jsonText } from '@normcheck/reports';
-import { projectWorkbook } from '@normcheck/schedules';
 import type { Command } from 'commander';
-import { readProjectSource, writeOutput } from '../files';
+import { projectWriter, readProjectSource } from '../files';
 import type { CommonOptions, Terminal } from '../terminal';
 
 async function convert(from: string, to: string, { rules }: CommonOptions, terminal: Terminal): Promise<void> {
-  const format = extname(to).toLowerCase();
-  if (!['.xlsx', '.json', '.yaml', '.yml'].includes(format))
-    throw new UsageError(
-      'имя нового файла должно оканчиваться на .xlsx, .yaml или .json',
-      'the name of the new file must end in .xlsx, .yaml or .json',
-    );
+  const write = projectWriter(to);
   const source = await readProjectSource(from);
   // Only what is valid is sure to have a column, and so to come through whole.
   loadProject(source, loadRulebook(rules));
-  const { data } = source;
-  writeOutput(
-    to,
-    format === '.xlsx'
-      ? await projectWorkbook(data, terminal.locale)
-      : format === '.json'
-        ? jsonText(data)
-        : yamlText(data),
-    'keep',
-  );
+  await write(source.data, terminal.locale);
   terminal.print(terminal.say(`Создан ${to}.\n`, `Wrote ${to}.\n`));
 }
 

@@ -114,6 +114,18 @@ export type Role =
   | 'DESIGNER'
   | 'REVIEWER';
 
+/** What to choose. */
+export type SelectionKind =
+  | 'BEAM'
+  | 'ROOF'
+  | 'SLAB';
+
+/** The load on a slab, the span of a deck as formwork, or the load on a roof deck. */
+export type TableKind =
+  | 'FORMWORK'
+  | 'ROOF'
+  | 'SLAB';
+
 export type ViewerQueryVariables = Exact<{ [key: string]: never; }>;
 
 
@@ -207,6 +219,7 @@ export type DownloadsQueryVariables = Exact<{
   id: string;
   locale?: Locale | null | undefined;
   depth?: ReportDepth | null | undefined;
+  suggest?: boolean | null | undefined;
 }>;
 
 
@@ -388,6 +401,59 @@ export type ErrataQueryVariables = Exact<{
 
 export type ErrataQuery = { errata: { nodes: Array<{ id: string, place: string, problem: string, resolution: string }> } };
 
+export type SuggestionsQueryVariables = Exact<{
+  id: string;
+  locale?: Locale | null | undefined;
+  element: string;
+  rule: string;
+}>;
+
+
+export type SuggestionsQuery = { audit: { findings: { nodes: Array<{ suggestionsNote: string | null, suggestions: Array<{ element: string | null, set: unknown, message: string }> }> } } | null };
+
+export type DecksQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type DecksQuery = { decks: { nodes: Array<{ name: string }> } };
+
+export type DesignRowFragment = { name: string, governing: { title: string, standard: string, clause: string, utilisation: number | null } | null, warnings: Array<{ message: string }>, undecided: Array<{ message: string }> };
+
+export type SelectQueryVariables = Exact<{
+  locale?: Locale | null | undefined;
+  kind?: SelectionKind | null | undefined;
+  standard?: string | null | undefined;
+  span: number;
+  load: number;
+  spacing?: number | null | undefined;
+  deck?: string | null | undefined;
+  depth?: number | null | undefined;
+  spanCount?: number | null | undefined;
+  finishes?: number | null | undefined;
+  propped?: boolean | null | undefined;
+  m?: number | null | undefined;
+  k?: number | null | undefined;
+  loadFactor?: number | null | undefined;
+}>;
+
+
+export type SelectQuery = { select: { notes: Array<string>, assumptions: Array<string>, designs: Array<{ name: string, governing: { title: string, standard: string, clause: string, utilisation: number | null } | null, warnings: Array<{ message: string }>, undecided: Array<{ message: string }> }>, unconfirmed: Array<{ name: string, governing: { title: string, standard: string, clause: string, utilisation: number | null } | null, warnings: Array<{ message: string }>, undecided: Array<{ message: string }> }> } };
+
+export type TablesQueryVariables = Exact<{
+  locale?: Locale | null | undefined;
+  kind?: TableKind | null | undefined;
+  standard?: string | null | undefined;
+  deck: string;
+  spanCount?: number | null | undefined;
+  finishes?: number | null | undefined;
+  propped?: boolean | null | undefined;
+  m?: number | null | undefined;
+  k?: number | null | undefined;
+  loadFactor?: number | null | undefined;
+}>;
+
+
+export type TablesQuery = { tables: { axes: string, legend: Array<string>, notes: Array<string>, assumptions: Array<string>, tables: Array<{ title: string, columns: Array<number>, chart: string, rows: Array<{ value: number, cells: Array<{ value: number | null, text: string, mark: string, limit: { title: string } | null }> }> }> } };
+
 export class TypedDocumentString<TResult, TVariables>
   extends String
   implements DocumentTypeDecoration<TResult, TVariables>
@@ -519,6 +585,23 @@ export const FormFieldFragmentDoc = new TypedDocumentString(`
   }
 }
     `, {"fragmentName":"FormField"}) as unknown as TypedDocumentString<FormFieldFragment, unknown>;
+export const DesignRowFragmentDoc = new TypedDocumentString(`
+    fragment DesignRow on Design {
+  name
+  governing {
+    title
+    standard
+    clause
+    utilisation
+  }
+  warnings {
+    message
+  }
+  undecided {
+    message
+  }
+}
+    `, {"fragmentName":"DesignRow"}) as unknown as TypedDocumentString<DesignRowFragment, unknown>;
 export const ViewerDocument = new TypedDocumentString(`
     query Viewer {
   viewer {
@@ -709,13 +792,18 @@ export const OverviewDocument = new TypedDocumentString(`
   questions
 }`) as unknown as TypedDocumentString<OverviewQuery, OverviewQueryVariables>;
 export const DownloadsDocument = new TypedDocumentString(`
-    query Downloads($id: ID!, $locale: Locale, $depth: ReportDepth) {
+    query Downloads($id: ID!, $locale: Locale, $depth: ReportDepth, $suggest: Boolean) {
   audit(id: $id) {
-    html: reportUrl(format: HTML, locale: $locale, depth: $depth)
-    docx: reportUrl(format: DOCX, locale: $locale, depth: $depth)
-    xlsx: reportUrl(format: XLSX, locale: $locale, depth: $depth)
-    csv: reportUrl(format: CSV, locale: $locale, depth: $depth)
-    junit: reportUrl(format: JUNIT, locale: $locale, depth: $depth)
+    html: reportUrl(format: HTML, locale: $locale, depth: $depth, suggest: $suggest)
+    docx: reportUrl(format: DOCX, locale: $locale, depth: $depth, suggest: $suggest)
+    xlsx: reportUrl(format: XLSX, locale: $locale, depth: $depth, suggest: $suggest)
+    csv: reportUrl(format: CSV, locale: $locale, depth: $depth, suggest: $suggest)
+    junit: reportUrl(
+      format: JUNIT
+      locale: $locale
+      depth: $depth
+      suggest: $suggest
+    )
   }
 }
     `) as unknown as TypedDocumentString<DownloadsQuery, DownloadsQueryVariables>;
@@ -1190,3 +1278,108 @@ export const ErrataDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<ErrataQuery, ErrataQueryVariables>;
+export const SuggestionsDocument = new TypedDocumentString(`
+    query Suggestions($id: ID!, $locale: Locale, $element: String!, $rule: String!) {
+  audit(id: $id) {
+    findings(element: $element, rule: $rule, first: 1) {
+      nodes {
+        suggestionsNote(locale: $locale)
+        suggestions {
+          element
+          set
+          message(locale: $locale)
+        }
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<SuggestionsQuery, SuggestionsQueryVariables>;
+export const DecksDocument = new TypedDocumentString(`
+    query Decks {
+  decks {
+    nodes {
+      name
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<DecksQuery, DecksQueryVariables>;
+export const SelectDocument = new TypedDocumentString(`
+    query Select($locale: Locale, $kind: SelectionKind, $standard: String, $span: Float!, $load: Float!, $spacing: Float, $deck: String, $depth: Float, $spanCount: Int, $finishes: Float, $propped: Boolean, $m: Float, $k: Float, $loadFactor: Float) {
+  select(
+    locale: $locale
+    kind: $kind
+    standard: $standard
+    span: $span
+    load: $load
+    spacing: $spacing
+    deck: $deck
+    depth: $depth
+    spanCount: $spanCount
+    finishes: $finishes
+    propped: $propped
+    m: $m
+    k: $k
+    loadFactor: $loadFactor
+  ) {
+    designs {
+      ...DesignRow
+    }
+    unconfirmed {
+      ...DesignRow
+    }
+    notes
+    assumptions
+  }
+}
+    fragment DesignRow on Design {
+  name
+  governing {
+    title
+    standard
+    clause
+    utilisation
+  }
+  warnings {
+    message
+  }
+  undecided {
+    message
+  }
+}`) as unknown as TypedDocumentString<SelectQuery, SelectQueryVariables>;
+export const TablesDocument = new TypedDocumentString(`
+    query Tables($locale: Locale, $kind: TableKind, $standard: String, $deck: String!, $spanCount: Int, $finishes: Float, $propped: Boolean, $m: Float, $k: Float, $loadFactor: Float) {
+  tables(
+    locale: $locale
+    kind: $kind
+    standard: $standard
+    deck: $deck
+    spanCount: $spanCount
+    finishes: $finishes
+    propped: $propped
+    m: $m
+    k: $k
+    loadFactor: $loadFactor
+  ) {
+    axes
+    tables {
+      title
+      columns
+      chart
+      rows {
+        value
+        cells {
+          value
+          text
+          mark
+          limit {
+            title
+          }
+        }
+      }
+    }
+    legend
+    notes
+    assumptions
+  }
+}
+    `) as unknown as TypedDocumentString<TablesQuery, TablesQueryVariables>;

@@ -12,6 +12,7 @@ import { Drawing } from '../ui/drawing';
 import { Failure, Pending } from '../ui/feedback';
 import { Decisions } from './decisions';
 import { ItemState } from './item-table';
+import { Suggestions } from './suggestions';
 
 type Worked = NonNullable<NonNullable<WorkingQuery['audit']>['review']>['items']['nodes'][number]['finding'];
 
@@ -74,6 +75,7 @@ export function FindingDrawer({
               {say('Открыть элемент в форме', 'Open the element in the form')}
             </Link>
           </p>
+          {item.finding.status === 'FAIL' && <Suggestions element={element} rule={rule} />}
           <Decisions item={item} />
           {drawings.data?.audit?.drawings.map((drawing) => (
             <Drawing key={drawing.caption} {...drawing} />

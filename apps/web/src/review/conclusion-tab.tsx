@@ -63,7 +63,8 @@ function SignOff({ review: { verdict, counts, signOff, isCurrent } }: { review: 
 function Downloads(): ReactNode {
   const [say, { auditId: id }] = [useSay(), useReview()];
   const [depth, setDepth] = useState<ReportDepth>('SUMMARY');
-  const asked = useAsk(DownloadsDocument, { id, depth }, { isFixed: true });
+  const [suggest, setSuggest] = useState(false);
+  const asked = useAsk(DownloadsDocument, { id, depth, suggest }, { isFixed: true });
   const formats = [
     ['docx', 'Word', say('заключение с замечаниями', 'the review letter')],
     ['html', 'HTML', say('отчёт с чертежами, для печати', 'a report with drawings, for printing')],
@@ -82,6 +83,12 @@ function Downloads(): ReactNode {
           ['FULL', say('С расчётом', 'With the working')],
         ]}
       />
+      <p>
+        <label>
+          <input type="checkbox" checked={suggest} onChange={({ target }) => setSuggest(target.checked)} />{' '}
+          {say('С предложениями по исправлению', 'With suggested fixes')}
+        </label>
+      </p>
       <Failure error={asked.error} />
       <ul>
         {formats.map(([format, name, about]) => (

@@ -7,6 +7,8 @@ import { useAsk } from '../api/hooks';
 import { ProjectsScreen } from '../projects/projects-screen';
 import { ReviewScreen } from '../review/review-screen';
 import { RulesScreen } from '../rules/rules-screen';
+import { SelectScreen } from '../sizing/select-screen';
+import { TablesScreen } from '../sizing/tables-screen';
 import { Tab } from '../ui/controls';
 import { Pending } from '../ui/feedback';
 import { keepLanguage, LanguageContext, preferredLanguage, useSay, type Language } from './language';
@@ -20,6 +22,8 @@ function Screens(): ReactNode {
       <Route path="/audits/:id" nest>
         {({ id }) => <ReviewScreen key={id} id={id} />}
       </Route>
+      <Route path="/select" component={SelectScreen} />
+      <Route path="/tables" component={TablesScreen} />
       <Route path="/rules" component={RulesScreen} />
       <Route path="/account" component={AccountScreen} />
       <Route>{say('Такой страницы нет.', 'There is no such page.')}</Route>
@@ -38,6 +42,8 @@ function Frame({ onLanguage }: { onLanguage: (language: Language) => void }): Re
         {viewer && (
           <nav aria-label={say('Разделы', 'Sections')}>
             <Tab to="/">{say('Проекты', 'Projects')}</Tab>
+            <Tab to="/select">{say('Подбор', 'Selection')}</Tab>
+            <Tab to="/tables">{say('Таблицы', 'Tables')}</Tab>
             <Tab to="/rules">{say('Правила', 'Rules')}</Tab>
             {viewer.hasAccount && <Tab to="/account">{viewer.name}</Tab>}
           </nav>

@@ -26,6 +26,22 @@ export interface Signature {
   text?: string;
 }
 
+/** A change that clears a failed finding, proved by auditing again. */
+export interface Suggestion {
+  /** Set where it is not the finding's own. */
+  element?: string;
+  /** New values by path; null takes a value away. */
+  set: Readonly<Record<string, number | string | boolean | null>>;
+  message: Text;
+}
+
+export interface Advice {
+  /** The least change first. */
+  suggestions: readonly Suggestion[];
+  /** Why there are none. */
+  note?: Text;
+}
+
 export interface Finding {
   element: string;
   rule: string;
@@ -52,6 +68,8 @@ export interface Finding {
   compared?: string;
   /** Set when a reviewer accepted it as it is. */
   waiver?: Signature;
+  /** For a breach, when it was asked for. */
+  advice?: Advice;
 }
 
 export type FindingCore = Omit<Finding, 'element' | 'message' | 'errata' | 'notes' | 'steps'>;

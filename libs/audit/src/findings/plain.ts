@@ -1,7 +1,7 @@
 import { localiseDecimals, type Locale } from '@normcheck/project';
 import type { Step } from '@normcheck/calc';
 import type { TitledStep } from '../facts/fact';
-import type { Finding, Quantity } from './finding';
+import type { Finding, Quantity, Suggestion } from './finding';
 
 export interface PlainStep extends Step {
   title?: string;
@@ -20,6 +20,8 @@ export interface PlainFinding extends Pick<
   missing: string[];
   notes: string[];
   steps: PlainStep[];
+  suggestions?: (Omit<Suggestion, 'message'> & { message: string })[];
+  suggestionsNote?: string;
 }
 
 export function plainStep(step: TitledStep, locale: Locale): PlainStep {
@@ -32,7 +34,7 @@ export function plainStep(step: TitledStep, locale: Locale): PlainStep {
 }
 
 export function plainFinding(finding: Finding, locale: Locale): PlainFinding {
-  const { element, rule, standard, clause, level, status, errata, answer } = finding;
+  const { element, rule, standard, clause, level, status, errata, answer, advice } = finding;
   return {
     element,
     rule,
@@ -50,5 +52,7 @@ export function plainFinding(finding: Finding, locale: Locale): PlainFinding {
     notes: finding.notes.map((note) => note[locale]),
     steps: finding.steps.map((step) => plainStep(step, locale)),
     answer,
+    suggestions: advice?.suggestions.map((each) => ({ ...each, message: each.message[locale] })),
+    suggestionsNote: advice?.note?.[locale],
   };
 }

@@ -5,6 +5,8 @@ import type { FieldInfo } from '../schema/field';
 import { headerFields, KINDS, type Element, type Project } from '../schema/project';
 import { inEachLocale, text, type Text } from '../text/localised';
 import { valueText } from '../text/value-text';
+import { parsePath } from './changes';
+import { labelAt } from './field-label';
 
 /** One input that differs, in words. With no `path`, a whole element came or went. */
 export interface Difference {
@@ -33,7 +35,11 @@ function differing(info: FieldInfo, before: unknown, after: unknown, path: Path)
 export function elementDifferences(before: Element | undefined, after: Element | undefined): Difference[] {
   const element = (after ?? before)?.id;
   if (before && before.kind === after?.kind)
-    return differing(KINDS[after.kind].info, before, after, []).map((each) => ({ element, ...each }));
+    return differing(KINDS[after.kind].info, before, after, []).map((each) => ({
+      element,
+      ...each,
+      label: labelAt(KINDS[after.kind].info, parsePath(each.path)),
+    }));
   const kindOf = (each?: Element): Text | undefined => each && KINDS[each.kind].info.label;
   return [{ element, path: '', label: text('элемент', 'element'), before: kindOf(before), after: kindOf(after) }];
 }

@@ -31,3 +31,11 @@ export function quote(value: unknown): string {
   const clipped = shown.length > 60 ? `${shown.slice(0, 60)}…` : shown;
   return typeof value === 'string' ? `"${clipped}"` : clipped;
 }
+
+/** A copy of some data with each of its texts in one language. */
+export function inLocale(data: unknown, locale: Locale): unknown {
+  if (Array.isArray(data)) return data.map((item) => inLocale(item, locale));
+  if (typeof data !== 'object' || data === null) return data;
+  if ('ru' in data && 'en' in data) return data[locale];
+  return Object.fromEntries(Object.entries(data).map(([key, value]) => [key, inLocale(value, locale)]));
+}

@@ -1,6 +1,6 @@
 import type { Finding } from '@normcheck/audit';
 import { text, type Locale, type Text } from '@normcheck/project';
-import { detailsOf, isViolation, isWarning, sidesOf, signatureText } from '../figures';
+import { adviceLines, detailsOf, isViolation, isWarning, sidesOf, signatureText } from '../figures';
 import { citation, VERDICT_LABELS } from '../labels';
 import { groupBy } from '../layout';
 import { errataOf, provenanceOf } from '../provenance';
@@ -86,6 +86,20 @@ export function reviewBlocks({ audit, locale }: Report): Block[] {
     ...titled(2, say('Нарушения', 'Violations'), breaches(violations)),
     ...titled(2, say('Согласованные отступления от норм', 'Waived findings'), breaches(waived)),
     ...titled(2, say('Отступления от рекомендаций', 'Departures from recommendations'), breaches(warnings)),
+    ...titled(
+      2,
+      say('Как исправить', 'How to fix'),
+      table(
+        heads(locale, NUMBER, ELEMENT, CLAUSE, text('Предложение', 'Suggestion')),
+        [5, 10, 19, 66],
+        [...violations, ...waived, ...warnings].flatMap((each, index) =>
+          adviceLines(each, locale).map((line, place) => [
+            ...(place === 0 ? [String(index + 1), each.element, citation(each, locale)] : ['', '', '']),
+            line,
+          ]),
+        ),
+      ),
+    ),
     ...titled(
       2,
       say('Недостающие данные', 'Missing data'),

@@ -1,3 +1,4 @@
+import type { Locale } from '@normcheck/project';
 import type { Block, TableCell } from '../document/blocks';
 import { calculationBlocks, findingsByElement } from '../document/calculation';
 import { basisBlocks, errataBlocks, reviewBlocks } from '../document/review';
@@ -39,20 +40,23 @@ function blockHtml(block: Block): string {
 
 export function htmlReport(report: Report): string {
   const byElement = findingsByElement(report);
-  const blocks = [
+  return htmlPage(report.audit.project, report.locale, [
     ...reviewBlocks(report),
     ...utilisationBlocks(report, byElement),
     ...basisBlocks(report),
     ...calculationBlocks(report, byElement, true),
     ...(report.depth === 'full' ? errataBlocks(report) : []),
-  ];
+  ]);
+}
+
+export function htmlPage(title: string, locale: Locale, blocks: readonly Block[]): string {
   return `<!doctype html>
-<html lang="${report.locale}">
+<html lang="${locale}">
 <head>
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="${REPORT_POLICY}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${escaped(report.audit.project)}</title>
+<title>${escaped(title)}</title>
 <style>${STYLE}</style>
 </head>
 <body>

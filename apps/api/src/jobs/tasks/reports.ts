@@ -1,3 +1,4 @@
+import { withAdvice } from '@normcheck/advice';
 import { decided, illustrate, reviewed, type Finding } from '@normcheck/audit';
 import { ELEMENT_KINDS, type Locale } from '@normcheck/project';
 import { figureBlocks, REPORT_FORMATS, type Report, type ReportFormat } from '@normcheck/reports';
@@ -6,6 +7,7 @@ import { LRUCache } from 'lru-cache';
 import { bareFinding, findingWorking, unpackLines, type FindingWorking } from '../../audits/packing';
 import type { AuditRow, FindingRow, ResultRow } from '../../database/rows';
 import type { StoredDocument } from '../project-input';
+import { MOST_SEARCHES } from './advice';
 import { open, type TaskContext } from './context';
 
 export type ReportRow = Pick<FindingRow, 'element' | 'resultId' | 'place' | 'answer' | 'waiver'>;
@@ -42,11 +44,19 @@ function findingsOf({ rows, results }: StoredAudit): Finding[] {
 
 /** The findings are the stored ones, whatever the rules are now. */
 export async function report(
-  { format, locale, depth, ...source }: StoredAudit & Pick<Report, 'locale' | 'depth'> & { format: ReportFormat },
+  {
+    format,
+    locale,
+    depth,
+    suggest,
+    ...source
+  }: StoredAudit & Pick<Report, 'locale' | 'depth'> & { format: ReportFormat; suggest: boolean },
   { rulebook }: TaskContext,
 ): Promise<string | Uint8Array> {
-  const { project } = open(source.stored);
-  const audit = reviewed({ ...source.audit, project: project.name, findings: findingsOf(source) });
+  const [opened, stored] = [open(source.stored), findingsOf(source)];
+  const findings = suggest ? await withAdvice(stored, opened, rulebook, { most: MOST_SEARCHES }) : stored;
+  const { project } = opened;
+  const audit = reviewed({ ...source.audit, project: project.name, findings });
   return REPORT_FORMATS[format].render({ audit, project, rulebook, inputHash: source.stored.hash, locale, depth });
 }
 

@@ -1,0 +1,20 @@
+import type { ElementKind } from '../project';
+import type { Adjustments } from './adjustment';
+import { beamAdjustments, pushTestAdjustments, slabAdjustments, slabTestAdjustments } from './floors';
+import { diaphragmAdjustments, roofAdjustments } from './roofs';
+import { flightAdjustments, landingAdjustments, platformAdjustments } from './stairs';
+
+export type { Adjustment, Listed, Procedure, Reach, Setting, Stepped } from './adjustment';
+
+/** All that a suggestion may change. Loads, load factors, the environment, spans and limits are not among it. */
+export const ADJUSTMENTS: Readonly<Record<ElementKind, Adjustments>> = {
+  'composite-slab': slabAdjustments,
+  'composite-beam': beamAdjustments,
+  'roof-deck': roofAdjustments,
+  diaphragm: diaphragmAdjustments,
+  'stair-flight': flightAdjustments,
+  'stair-landing': landingAdjustments,
+  'steel-platform': platformAdjustments,
+  'push-test': pushTestAdjustments,
+  'slab-test': slabTestAdjustments,
+};
