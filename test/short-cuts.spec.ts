@@ -1,5 +1,6 @@
+import { isDeepStrictEqual } from 'node:util';
 import { readdirSync, readFileSync } from 'node:fs';
-import { auditProject, loadProject, loadRulebook, plainFinding } from '@normcheck/audit';
+import { auditProject, loadProject, loadRulebook, Trial, plainFinding } from '@normcheck/audit';
 import { parse } from 'yaml';
 import { tower } from '../tools/bench/towers';
 import { scratchPath, serve } from './support/command';
@@ -112,4 +113,38 @@ test('several threads give the findings of one, and their working can be read', 
   const threaded = written(await auditProject(project, some, { threads: 2, onProgress: (done) => shown.push(done) }));
   expect(threaded).toEqual(written(await auditProject(project, some)));
   expect([shown, shown.at(-1)]).toEqual([shown.toSorted((first, second) => first - second), 2100]);
+});
+
+test.each([
+  ['П1-1', { thickness: 100 }],
+  ['Б2-1', { span: 9000, slab: 'П1-6' }],
+  ['Н4-3', { 'deck.profile': 'Н75-750-0,9' }],
+  ['Н1-1', { 'deck.profile': 'Н75-750' }],
+  ['Д1', { roofDeck: 'Н3-2' }],
+  ['Д2', { 'building.name': null, 'building.length': 60_000 }],
+  ['ЛМ1-1', { width: 1500 }],
+])('a trial of a change to %s finds what a whole audit does, and misses no change', async (element, set) => {
+  const document = lookAlikes();
+  document.elements.push({
+    id: 'Д2',
+    kind: 'diaphragm',
+    direction: 'transverse',
+    building: { name: 'Б' },
+    position: 0,
+    width: 6000,
+  });
+  const project = loadProject({ data: document }, rulebook);
+  const trial = new Trial({ document, project }, [{ element, set }], rulebook);
+  const [before, after] = [await auditProject(project, rulebook), await auditProject(trial.revised.project, rulebook)];
+  const ofElement = ({ findings }, id) =>
+    findings
+      .filter((finding) => finding.element === id)
+      .map(({ rule, status, utilisation }) => [rule, status, utilisation]);
+  for (const each of trial.affected)
+    expect(ofElement({ findings: await trial.findingsOf(each) }, each.id)).toEqual(ofElement(after, each.id));
+  const changed = project.elements.filter(({ id }) => !isDeepStrictEqual(ofElement(before, id), ofElement(after, id)));
+  expect([changed.length > 0, trial.allAffectedBy(element)]).toEqual([
+    true,
+    expect.arrayContaining(changed.map(({ id }) => id)),
+  ]);
 });

@@ -61,7 +61,14 @@ describe('inside the server', () => {
   const path = scratchPath('inside.sqlite');
   let server, api;
   beforeAll(async () => {
-    server = await startServer({ host: '127.0.0.1', port: 0, database: path, demo: false, rulebook: loadRulebook() });
+    server = await startServer({
+      host: '127.0.0.1',
+      port: 0,
+      database: path,
+      demo: false,
+      rulebook: loadRulebook(),
+      logLevel: 'error',
+    });
     api = client(server.url);
   });
   afterAll(() => server.close());
@@ -81,7 +88,7 @@ describe('inside the server', () => {
   });
 
   test('a submission that fails at its last write leaves no project, revision or audit behind', async () => {
-    const log = jest.spyOn(console, 'error').mockImplementation(() => undefined);
+    const log = jest.spyOn(process.stderr, 'write').mockImplementation(() => true);
     const before = await api.data(EVERYTHING);
     await sql(path, "CREATE TRIGGER refuse BEFORE INSERT ON finding BEGIN SELECT RAISE(ABORT, 'no room'); END");
     const { errors } = await api.send(SUBMIT, { project: oneSlab() });

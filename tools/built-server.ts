@@ -7,7 +7,17 @@ export type Send = <Data>(query: string, variables?: object) => Promise<Data>;
 
 /** Runs `work` against the built server, on a free loopback port. */
 export async function withServer<T>(database: string, work: (send: Send) => Promise<T>): Promise<T> {
-  const args = ['dist/normcheck.js', 'serve', '--port', '0', '--database', database, '--no-demo'];
+  const args = [
+    'dist/normcheck.js',
+    'serve',
+    '--port',
+    '0',
+    '--database',
+    database,
+    '--no-demo',
+    '--log-level',
+    'error',
+  ];
   const server = spawn(process.execPath, args, { stdio: ['ignore', 'pipe', 'inherit'] });
   const exited = once(server, 'exit');
   try {

@@ -57,17 +57,28 @@ export async function auditJson(file, ...args) {
   return JSON.parse((await normcheck(['audit', file, '--format', 'json', ...args])).stdout);
 }
 
-/** A real server on a free loopback port. */
-export async function serve(database, ...args) {
-  const child = spawn(process.execPath, [COMMAND, 'serve', '--port', '0', '--database', database, ...args], {
-    env: environment(),
-    stdio: ['ignore', 'pipe', 'inherit'],
-  });
-  const exited = once(child, 'exit');
-  const [output] = await Promise.race([once(child.stdout, 'data'), exited]);
-  const [url] = /http:\S+/.exec(String(output));
+/** A real server on a free loopback port. `fileBlocks` limits the size of its files, in blocks of 512 bytes. */
+export async function serve(where, ...args) {
+  const { database = where, node = [], fileBlocks } = where;
+  const command = [process.execPath, ...node, COMMAND, 'serve', '--port', '0', '--database', database, ...args];
+  const [program, ...rest] = fileBlocks
+    ? ['sh', '-c', `ulimit -f ${fileBlocks}; exec "$@"`, 'sh', ...command]
+    : command;
+  const child = spawn(program, rest, { env: environment(), stdio: ['ignore', 'pipe', 'pipe'] });
+  const exited = once(child, 'close');
+  let logged = '';
+  child.stderr.setEncoding('utf8').on('data', (lines) => (logged += lines));
+  const output = String((await Promise.race([once(child.stdout, 'data'), exited]))[0]);
+  const [url] = /http:\S+/.exec(output) ?? [];
+  if (!url) throw new Error(`The server did not start: ${logged}`);
   return {
     url,
+    output,
+    logs: () =>
+      logged
+        .split('\n')
+        .slice(0, -1)
+        .map((line) => JSON.parse(line)),
     ...client(url),
     async stop(signal = 'SIGTERM') {
       child.kill(signal);

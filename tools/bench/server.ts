@@ -50,10 +50,11 @@ async function scenarios(send: Send): Promise<void> {
   );
 
   const { id, audit } = await submitTower(send, 500);
-  recheck(
-    're-checking one slab of that project with preview',
-    await medianOf(200, (run) => send(PREVIEW, { id, change: { element: 'П1-1', set: { 'spans[0]': 2000 + run } } })),
-  );
+  for (const [what, element] of Object.entries({ slab: 'П1-1', 'roof deck': 'Н7-2' }))
+    recheck(
+      `re-checking one ${what} of that project with preview`,
+      await medianOf(200, (run) => send(PREVIEW, { id, change: { element, set: { 'spans[0]': 2000 + run } } })),
+    );
   for (const filter of ['state: [FAIL, MISSING_DATA, MANUAL]', 'order: CLAUSE']) {
     const query = `{ audit(id: ${audit.id}) { review { items(${filter}) { totalCount nodes { state finding { ${FINDINGS} } } } } } }`;
     report(
@@ -66,5 +67,7 @@ async function scenarios(send: Send): Promise<void> {
 
 export async function benchServer(): Promise<void> {
   const folder = mkdtempSync(join(tmpdir(), 'normcheck-bench-'));
-  await withServer(join(folder, 'bench.sqlite'), scenarios).finally(() => rmSync(folder, { recursive: true }));
+  await withServer(process.env['BENCH_DATABASE'] ?? join(folder, 'bench.sqlite'), scenarios).finally(() =>
+    rmSync(folder, { recursive: true }),
+  );
 }

@@ -21,7 +21,9 @@ function valueOf(info: FieldInfo): string {
     case 'group':
       return info.optionalPart ? 'group; **none if left out**' : 'group';
     case 'list':
-      return info.item.type === 'group' ? 'list of groups; **none if left out**' : `list: ${valueOf(info.item)}`;
+      return info.item.type === 'group'
+        ? `list of up to ${info.most} groups; **none if left out**`
+        : `list of up to ${info.most}: ${valueOf(info.item)}`;
   }
 }
 

@@ -2,24 +2,51 @@ import { ApolloDriver, type ApolloDriverConfig } from '@nestjs/apollo';
 import { Module, type DynamicModule } from '@nestjs/common';
 import { GraphQLModule } from '@nestjs/graphql';
 import type { Rulebook } from '@normcheck/audit';
+import type { Logger } from 'pino';
 import { AccountsModule } from './accounts/accounts.module';
 import { AdviceModule } from './advice/advice.module';
 import { AuditsModule } from './audits/audits.module';
 import { CatalogueModule } from './catalogue/catalogue.module';
 import { contextOf } from './common/context';
-import { formatError } from './common/errors';
+import { errorFormatter } from './common/errors';
 import { RULEBOOK } from './common/tokens';
 import { Database } from './database/database';
 import { ElementsModule } from './elements/elements.module';
 import { Jobs } from './jobs/jobs';
+import { executionPlugin } from './limits/execution-plugin';
 import { ProjectsModule } from './projects/projects.module';
 import { ReportsModule } from './reports/reports.module';
 import { ReviewsModule } from './reviews/reviews.module';
 import { RulesModule } from './rules/rules.module';
 
-@Module({
-  imports: [
-    GraphQLModule.forRoot<ApolloDriverConfig>({
+const FEATURES = [
+  AccountsModule,
+  AuditsModule,
+  ProjectsModule,
+  ElementsModule,
+  AdviceModule,
+  ReviewsModule,
+  ReportsModule,
+  RulesModule,
+  CatalogueModule,
+];
+
+export interface Services {
+  database: Database;
+  jobs: Jobs;
+  rulebook: Rulebook;
+  log: Logger;
+}
+
+@Module({})
+export class AppModule {
+  static using({ database, jobs, rulebook, log }: Services): DynamicModule {
+    const providers = [
+      { provide: Database, useValue: database },
+      { provide: Jobs, useValue: jobs },
+      { provide: RULEBOOK, useValue: rulebook },
+    ];
+    const graphql = GraphQLModule.forRoot<ApolloDriverConfig>({
       driver: ApolloDriver,
       autoSchemaFile: true,
       sortSchema: true,
@@ -27,27 +54,13 @@ import { RulesModule } from './rules/rules.module';
       graphiql: false,
       introspection: true,
       includeStacktraceInErrorResponses: false,
+      persistedQueries: false,
+      stopOnTerminationSignals: false,
       context: contextOf,
-      formatError,
-    }),
-    AccountsModule,
-    AuditsModule,
-    ProjectsModule,
-    ElementsModule,
-    AdviceModule,
-    ReviewsModule,
-    ReportsModule,
-    RulesModule,
-    CatalogueModule,
-  ],
-})
-export class AppModule {
-  static using(database: Database, jobs: Jobs, rulebook: Rulebook): DynamicModule {
-    const providers = [
-      { provide: Database, useValue: database },
-      { provide: Jobs, useValue: jobs },
-      { provide: RULEBOOK, useValue: rulebook },
-    ];
-    return { module: AppModule, global: true, providers, exports: providers };
+      formatError: errorFormatter(log),
+      plugins: [executionPlugin],
+      logger: log,
+    });
+    return { module: AppModule, global: true, imports: [graphql, ...FEATURES], providers, exports: providers };
   }
 }

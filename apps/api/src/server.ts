@@ -3,21 +3,26 @@ import type { AddressInfo } from 'node:net';
 import { NestFactory } from '@nestjs/core';
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import type { Rulebook } from '@normcheck/audit';
-import { UsageError } from '@normcheck/project';
+import { packageVersion, UsageError } from '@normcheck/project';
 import cors from 'cors';
 import { Accounts } from './accounts/accounts';
 import { identify } from './accounts/identify';
 import { Tokens } from './accounts/tokens';
-import { AppModule } from './app.module';
+import { AppModule, type Services } from './app.module';
 import type { Database } from './database/database';
-import { openDatabase } from './database/open';
+import { databaseName, openDatabase } from './database/open';
 import { readBodies } from './http/bodies';
+import { Failures } from './http/failures';
+import { Lifecycle } from './http/lifecycle';
 import { isLoopback, originOf, refuseForeignRequests } from './http/origins';
 import { servePages } from './http/pages';
-import { Jobs } from './jobs/jobs';
+import { logRequests } from './http/request-log';
+import { Jobs, type JobLimits } from './jobs/jobs';
+import { refuseLargeQueries } from './limits/query-shape';
+import { serverLog } from './log';
 import { Submissions } from './projects/submissions';
 
-export interface ServerOptions {
+export interface ServerOptions extends Partial<JobLimits> {
   host: string;
   port: number;
   database: string;
@@ -26,22 +31,22 @@ export interface ServerOptions {
   rulebook: Rulebook;
   /** Of other front ends. */
   allowOrigin?: readonly string[];
+  logLevel?: string;
 }
 
 export interface RunningServer {
   /** Of the GraphQL endpoint. */
   url: string;
+  /** As a message may show it. */
+  database: string;
+  /** Finishes the requests under way first. */
   close: () => Promise<void>;
 }
 
-async function createApp(
-  database: Database,
-  jobs: Jobs,
-  rulebook: Rulebook,
-  origins: string[],
-): Promise<NestExpressApplication> {
-  const app = await NestFactory.create<NestExpressApplication>(AppModule.using(database, jobs, rulebook), {
-    // Nest would log every input error as a crash; formatError logs the real ones.
+async function createApp(services: Services, lifecycle: Lifecycle, origins: string[]): Promise<NestExpressApplication> {
+  const app = await NestFactory.create<NestExpressApplication>(AppModule.using(services), {
+    forceCloseConnections: true,
+    // Nest would log every input error as a crash; the error formatter logs the real ones.
     logger: false,
     bodyParser: false,
     abortOnError: false,
@@ -49,6 +54,8 @@ async function createApp(
   app.disable('x-powered-by');
   // A proxy on this machine may say whose request it passes on.
   app.set('trust proxy', 'loopback');
+  app.use(logRequests(services.log));
+  app.use(lifecycle.handler);
   app.use(identify(app.get(Accounts), app.get(Tokens)));
   app.use(refuseForeignRequests(origins));
   app.use(
@@ -60,6 +67,8 @@ async function createApp(
   );
   servePages(app);
   readBodies(app);
+  app.use(refuseLargeQueries);
+  app.useGlobalFilters(new Failures(services.log));
   return app;
 }
 
@@ -91,32 +100,42 @@ async function requireAccounts(database: Database, host: string): Promise<void> 
   );
 }
 
-export async function startServer({
-  host,
-  port,
-  database: path,
-  demo,
-  rulebook,
-  allowOrigin = [],
-}: ServerOptions): Promise<RunningServer> {
-  const origins = allowOrigin.map(originOf);
-  const database = await openDatabase(path);
-  const jobs = new Jobs(rulebook);
+export async function startServer(options: ServerOptions): Promise<RunningServer> {
+  const {
+    host,
+    port,
+    rulebook,
+    allowOrigin = [],
+    logLevel: level = 'info',
+    maxWaiting = 8,
+    jobMemory = 2048,
+  } = options;
+  const [origins, name] = [allowOrigin.map(originOf), databaseName(options.database)];
+  const log = serverLog(level);
+  const database = await openDatabase(options.database);
+  const [jobs, lifecycle] = [new Jobs(rulebook, { maxWaiting, jobMemory }), new Lifecycle(database)];
   let app: NestExpressApplication | undefined;
-  let closing: Promise<void> | undefined;
-  const closeAll = async (): Promise<void> => {
+  const release = async (): Promise<void> => {
     await app?.close();
     await jobs.close();
     await database.close();
   };
-  const close = (): Promise<void> => (closing ??= closeAll());
+  const drain = async (): Promise<void> => {
+    log.info('stopping');
+    const abandoned = await lifecycle.drain();
+    await release();
+    log.info({ abandoned }, 'stopped');
+  };
   try {
     await requireAccounts(database, host);
-    app = await createApp(database, jobs, rulebook, origins);
-    if (demo) await app.get(Submissions).loadDemos();
-    return { url: await listen(app, host.replace(/[[\]]/g, ''), port), close };
+    app = await createApp({ database, jobs, rulebook, log }, lifecycle, origins);
+    if (options.demo) await app.get(Submissions).loadDemos();
+    const url = await listen(app, host.replace(/[[\]]/g, ''), port);
+    log.info({ url, database: name, version: packageVersion(), rulesVersion: rulebook.version }, 'listening');
+    let closing: Promise<void> | undefined;
+    return { url, database: name, close: () => (closing ??= drain()) };
   } catch (error) {
-    await close();
+    await release();
     throw error;
   }
 }

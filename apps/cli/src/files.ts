@@ -1,5 +1,7 @@
-import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { createWriteStream, existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { extname } from 'node:path';
+import { Readable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
 import { loadProject, type Rulebook } from '@normcheck/audit';
 import {
   InvalidProjectError,
@@ -48,12 +50,28 @@ export async function readProjectFile(file: string, rulebook: Rulebook): Promise
   return loadProject(await readProjectSource(file), rulebook);
 }
 
+function cannotWrite(file: string, error: unknown): UsageError {
+  const { ru, en } = causeOf(error);
+  return new UsageError(`не удалось записать ${file}: ${ru}`, `cannot write ${file}: ${en}`);
+}
+
 export function writeOutput(file: string, content: string | Buffer, existing: 'replace' | 'keep'): void {
   try {
     writeFileSync(file, content, { flag: existing === 'keep' ? 'wx' : 'w' });
   } catch (error) {
-    const { ru, en } = causeOf(error);
-    throw new UsageError(`не удалось записать ${file}: ${ru}`, `cannot write ${file}: ${en}`);
+    throw cannotWrite(file, error);
+  }
+}
+
+/** To standard output if there is no file. A reader such as `head` may close that early. */
+export async function writePieces(file: string | undefined, pieces: Iterable<string>): Promise<void> {
+  try {
+    await pipeline(Readable.from(pieces), file === undefined ? process.stdout : createWriteStream(file), {
+      end: file !== undefined,
+    });
+  } catch (error) {
+    if (!(error as NodeJS.ErrnoException).syscall) throw error;
+    if (file !== undefined) throw cannotWrite(file, error);
   }
 }
 
@@ -68,11 +86,7 @@ export function isSameFile(first: string, second: string): boolean {
 }
 
 export function requireNewFile(file: string): void {
-  if (existsSync(file))
-    throw new UsageError(
-      `не удалось записать ${file}: такой файл уже есть`,
-      `cannot write ${file}: the file already exists`,
-    );
+  if (existsSync(file)) throw cannotWrite(file, { code: 'EEXIST' });
 }
 
 /** Writes a project's data to a new file, in the format of its extension. */

@@ -1,6 +1,7 @@
 import { LOCALES, packageVersion } from '@normcheck/project';
 import { Command, Option } from 'commander';
 import { addAuditCommand } from './commands/audit';
+import { addBackupCommand } from './commands/backup';
 import { addCompareCommand } from './commands/compare';
 import { addConvertCommand } from './commands/convert';
 import { addExplainCommand } from './commands/explain';
@@ -50,6 +51,7 @@ export function buildProgram(terminal: Terminal): Command {
     addConvertCommand,
     addServeCommand,
     addUserCommand,
+    addBackupCommand,
   ])
     add(program, terminal);
   return program;

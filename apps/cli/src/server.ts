@@ -6,7 +6,10 @@ import type { Terminal } from './terminal';
 export const loadServer = (): Promise<typeof Server> => import('@normcheck/api');
 
 export function databaseOption(terminal: Terminal): Option {
-  return new Option('--database <path>', terminal.say('файл базы SQLite', 'SQLite database file')).default(
-    'normcheck.sqlite',
-  );
+  return new Option(
+    '--database <path>',
+    terminal.say('файл базы SQLite или адрес postgres://…', 'an SQLite file, or a postgres://… address'),
+  )
+    .env('NORMCHECK_DATABASE')
+    .default('normcheck.sqlite');
 }

@@ -12,10 +12,12 @@ function append<Key>(lists: Map<Key, Element[]>, key: Key, element: Element): vo
   list.push(element);
 }
 
+const ROOF_DECKS = 'roof decks';
+
 /** Roof decks are compared across the project, and diaphragms across their building. */
 function surveyOf(element: Element): string | undefined {
   if (element.kind === 'diaphragm') return `diaphragms ${element.building?.name}`;
-  return element.kind === 'roof-deck' ? 'roof decks' : undefined;
+  return element.kind === 'roof-deck' ? ROOF_DECKS : undefined;
 }
 
 /** Which elements' designs enter which elements' findings. */
@@ -23,6 +25,7 @@ export class Links {
   private readonly sources = new Map<Element, Element[]>();
   private readonly users = new Map<Element, Element[]>();
   private readonly surveys = new Map<string | undefined, Element[]>();
+  private readonly roofsBySheet = new Map<string, Element[]>();
   private readonly byId: ReadonlyMap<string | undefined, Element>;
 
   constructor(elements: readonly Element[]) {
@@ -46,6 +49,10 @@ export class Links {
     return referencesOf(element).flatMap(({ id }) => this.byId.get(id) ?? []);
   }
 
+  peersOf(element: Element): readonly Element[] {
+    return this.surveys.get(surveyOf(element)) ?? [];
+  }
+
   directUsersOf(element: Element): readonly Element[] {
     return this.users.get(element) ?? [];
   }
@@ -59,11 +66,22 @@ export class Links {
     return reach([element], (each) => this.directSourcesOf(each));
   }
 
-  /** The elements, and all that could enter the findings of any of them, or of those in turn. */
+  /**
+   * The elements, and all that could enter the findings of any of them, or of those in turn.
+   * Roof decks are compared by their sheets alone, so a few of each sheet stand for the rest.
+   */
   connectedWith(elements: readonly Element[]): Element[] {
-    const both = (each: Element): Element[] => [...this.directSourcesOf(each), ...this.directUsersOf(each)];
-    const linked = reach(elements, both);
-    return linked.some(surveyOf) ? reach([...linked, ...[...this.surveys.values()].flat()], both) : linked;
+    const surveyed = new Set<string | undefined>([undefined]);
+    return reach(elements, (each) => {
+      const survey = surveyOf(each);
+      const peers = surveyed.has(survey)
+        ? []
+        : survey === ROOF_DECKS
+          ? this.roofSample(elements.length + 1)
+          : this.surveys.get(survey);
+      surveyed.add(survey);
+      return [...this.directSourcesOf(each), ...this.directUsersOf(each), ...(peers ?? [])];
+    });
   }
 
   /** The elements, then all whose findings may change with them. */
@@ -71,5 +89,12 @@ export class Links {
     const compared = [...new Set(elements.map(surveyOf))].flatMap((survey) => this.surveys.get(survey) ?? []);
     const used = reach(elements, (each) => this.directUsersOf(each));
     return [...new Set([...used, ...compared])];
+  }
+
+  private roofSample(ofEachSheet: number): Element[] {
+    if (this.roofsBySheet.size === 0)
+      for (const roof of this.surveys.get(ROOF_DECKS) ?? [])
+        append(this.roofsBySheet, JSON.stringify([roof.standards, 'deck' in roof && roof.deck]), roof);
+    return [...this.roofsBySheet.values()].flatMap((alike) => alike.slice(0, ofEachSheet));
   }
 }

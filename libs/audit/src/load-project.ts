@@ -1,5 +1,5 @@
 import { withoutSteps } from '@normcheck/calc';
-import { didYouMean, parseProject, quote, text } from '@normcheck/project';
+import { didYouMean, MOST_PROBLEMS, parseProject, quote, text } from '@normcheck/project';
 import type { Draft, ElementKind, InputProblem, Project, Source } from '@normcheck/project';
 import type { RuleSet } from '@normcheck/rules';
 import { beamFaults } from './composite-beam/input-checks';
@@ -37,17 +37,20 @@ function elementProblems({ elements }: Draft): InputProblem[] {
     {},
     withoutSteps,
   );
-  return elements.flatMap(({ placeOf }, index) => {
+  const problems: InputProblem[] = [];
+  for (const [index, { placeOf }] of elements.entries()) {
     building.forgetOldest();
-    const scope = building.scopes[index];
-    return scope ? faultsOf(scope).map(({ field, ...fault }) => ({ ...fault, ...placeOf(field) })) : [];
-  });
+    const faults = faultsOf(building.scopes[index] as Scope);
+    if (problems.push(...faults.map(({ field, ...fault }) => ({ ...fault, ...placeOf(field) }))) > MOST_PROBLEMS) break;
+  }
+  return problems;
 }
 
 function checklistProblems({ answers }: Draft, { rules }: RuleSet): InputProblem[] {
   const ids = new Set(rules.map(({ id }) => id));
   return answers
     .filter(({ answer }) => !ids.has(answer.rule))
+    .slice(0, MOST_PROBLEMS + 1)
     .map(({ answer: { rule }, index }) => {
       const hint = didYouMean(rule, ids);
       const message = text(`нет правила ${quote(rule)}${hint.ru}`, `there is no rule ${quote(rule)}${hint.en}`);

@@ -42,7 +42,9 @@ export class Trial {
     const { changed, ...revised } = reviseProject(original, changes);
     const { links, places } = indexOf(original.project);
     const ids = changed.flatMap(({ element }) => [element.id, ...referencesOf(element).map(({ id }) => id)]);
-    const connected = links.connectedWith(ids.flatMap((id) => links.find(id) ?? []));
+    // A diaphragm may have been moved to another building.
+    const neighbours = changed.flatMap(({ element }) => (element.kind === 'diaphragm' ? links.peersOf(element) : []));
+    const connected = links.connectedWith([...ids.flatMap((id) => links.find(id) ?? []), ...neighbours]);
     const kept = connected.map((element) => places.get(element) ?? -1).sort((first, second) => first - second);
     const elements = kept.map((place) => revised.project.elements[place] as Element);
 
@@ -65,6 +67,21 @@ export class Trial {
       }));
     });
     if (problems.length > 0) throw new InvalidProjectError(problems);
+  }
+
+  /** As `affected`, with none left out for being like another. */
+  allAffectedBy(id: string): string[] {
+    const [{ links }, element] = [indexOf(this.original.project), this.originalOf(id)];
+    // A slab or a roof deck is checked otherwise once something names it.
+    const [before = [], after = []] = [element, this.examiner.links.find(id)].map((each) =>
+      each ? links.namedBy(each) : [],
+    );
+    const renamed = [...before, ...after].filter((named) => before.includes(named) !== after.includes(named));
+    return [
+      ...new Set(
+        [...this.affected, ...links.affectedBy([...(element ? [element] : []), ...renamed])].map((each) => each.id),
+      ),
+    ];
   }
 
   originalOf(id: string): Element | undefined {

@@ -2,6 +2,7 @@ export * from './distinct';
 export { changedDocument, fieldAt, parsePath, type ElementChange } from './edit/changes';
 export * from './edit/differences';
 export * from './edit/revise';
+export * from './limits';
 export * from './package-files';
 export type { PlacedElement } from './parse/elements';
 export * from './parse/parse-project';

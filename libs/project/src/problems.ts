@@ -1,4 +1,4 @@
-import { printable, quote, type Locale, type Text } from './text/localised';
+import { printable, quote, text, type Locale, type Text } from './text/localised';
 
 export const PROBLEM_CODES = [
   'unreadable',
@@ -11,6 +11,7 @@ export const PROBLEM_CODES = [
   'dangling-reference',
   'unknown-designation',
   'impossible-geometry',
+  'too-large',
 ] as const;
 export type ProblemCode = (typeof PROBLEM_CODES)[number];
 
@@ -36,9 +37,24 @@ export interface InputProblem extends Fault {
   position?: Position;
 }
 
+export const MOST_PROBLEMS = 1000;
+
+const AND_MORE: InputProblem = {
+  code: 'too-large',
+  path: [],
+  message: text(
+    `ошибок больше; показаны первые ${MOST_PROBLEMS}`,
+    `there are more errors; the first ${MOST_PROBLEMS} are listed`,
+  ),
+};
+
 export class InvalidProjectError extends Error {
-  constructor(readonly problems: readonly InputProblem[]) {
-    super(problems.map((problem) => describeProblem(problem, 'en')).join('\n'));
+  readonly problems: readonly InputProblem[];
+
+  constructor(problems: readonly InputProblem[]) {
+    const listed = problems.length > MOST_PROBLEMS ? [...problems.slice(0, MOST_PROBLEMS), AND_MORE] : problems;
+    super(listed.map((problem) => describeProblem(problem, 'en')).join('\n'));
+    this.problems = listed;
     this.name = 'InvalidProjectError';
   }
 }

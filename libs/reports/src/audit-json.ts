@@ -5,10 +5,15 @@ export function jsonText(value: unknown): string {
   return `${JSON.stringify(value, null, 2)}\n`;
 }
 
-export function auditJson({ notices, findings, ...head }: Audit, locale: Locale): string {
-  return jsonText({
+/** In pieces: with its working, a tower's audit is longer than one string may be. */
+export function* auditJson({ notices, findings, ...head }: Audit, locale: Locale): Generator<string> {
+  const opening = {
     ...head,
     notices: notices.map(({ code, message }) => ({ code, message: message[locale] })),
-    findings: findings.map((finding) => plainFinding(finding, locale)),
-  });
+    findings: [],
+  };
+  yield jsonText(opening).replace(/\]\n\}\n$/, '');
+  for (const [index, finding] of findings.entries())
+    yield `${index > 0 ? ',' : ''}\n    ${JSON.stringify(plainFinding(finding, locale), null, 2).replaceAll('\n', '\n    ')}`;
+  yield '\n  ]\n}\n';
 }

@@ -1,7 +1,8 @@
-import { inspect } from 'node:util';
 import { unwrapResolverError } from '@apollo/server/errors';
-import { InvalidProjectError, plainProblem, quote, UsageError, type Text } from '@normcheck/project';
+import { InvalidProjectError, plainProblem, quote, text, UsageError, type Text } from '@normcheck/project';
 import { GraphQLError, type GraphQLFormattedError } from 'graphql';
+import type { Logger } from 'pino';
+import { isStorageFailure } from '../database/database';
 
 export function badArgument(argument: string, message: string): GraphQLError {
   return new GraphQLError(`${argument}: ${message}`, { extensions: { code: 'BAD_USER_INPUT', argument } });
@@ -20,15 +21,26 @@ export function notFound(argument: string, what: string, id: string): GraphQLErr
   });
 }
 
-export function formatError(formatted: GraphQLFormattedError, error: unknown): GraphQLFormattedError {
-  const cause = unwrapResolverError(error);
-  if (cause instanceof InvalidProjectError) {
-    const problems = cause.problems.map((problem) => ({ ...plainProblem(problem, 'en'), message: problem.message }));
-    return { ...formatted, extensions: { code: 'INVALID_PROJECT', problems } };
-  }
-  if (cause instanceof UsageError) return { ...formatted, extensions: { code: 'BAD_USER_INPUT', text: cause.text } };
-  if (formatted.extensions?.['code'] !== 'INTERNAL_SERVER_ERROR') return formatted;
-  // The cause may quote SQL or a path, which is for the operator and not for the client.
-  console.error(inspect(cause));
-  return { ...formatted, message: 'Internal error; see the server log.' };
-}
+const STORAGE_FAILED = text(
+  'база данных не приняла запись — возможно, кончилось место на диске; ничего не сохранено',
+  'the database could not be written, and its disk may be full; nothing was stored',
+);
+
+type ErrorFormatter = (formatted: GraphQLFormattedError, error: unknown) => GraphQLFormattedError;
+
+export const errorFormatter =
+  (log: Logger): ErrorFormatter =>
+  (formatted, error) => {
+    const cause = unwrapResolverError(error);
+    if (cause instanceof InvalidProjectError) {
+      const problems = cause.problems.map((problem) => ({ ...plainProblem(problem, 'en'), message: problem.message }));
+      return { ...formatted, extensions: { code: 'INVALID_PROJECT', problems } };
+    }
+    if (cause instanceof UsageError) return { ...formatted, extensions: { code: 'BAD_USER_INPUT', text: cause.text } };
+    if (formatted.extensions?.['code'] !== 'INTERNAL_SERVER_ERROR') return formatted;
+    // The cause may quote SQL or a path, which is for the operator and not for the client.
+    const { message, stack, code } = cause as NodeJS.ErrnoException;
+    log.error({ cause: message, code, stack, field: formatted.path?.join('.') }, 'failure');
+    if (isStorageFailure(cause)) return { ...formatted, ...refusal('STORAGE_FAILED', STORAGE_FAILED).toJSON() };
+    return { ...formatted, message: 'Internal error; see the server log.' };
+  };

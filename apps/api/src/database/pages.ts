@@ -1,5 +1,6 @@
 import type { EntityManager, EntityTarget, FindOptionsWhere, ObjectLiteral, SelectQueryBuilder } from 'typeorm';
 import { pageOf, type Page, type Window } from '../common/windows';
+import { COSTS, MOST_COST, TOO_COSTLY } from '../limits/budget';
 
 type NumberColumn<Row> = { [Key in keyof Row]: Row[Key] extends number ? Key : never }[keyof Row] & string;
 
@@ -31,6 +32,8 @@ export async function childPages<Row extends { id: number }>(
     .groupBy(`child.${parent}`)
     .getRawMany<{ parent: number; total: number | string }>();
 
+  const wanted = counts.reduce((sum, { total }) => sum + Math.min(Number(total), window.size), 0);
+  if (COSTS.row * wanted > MOST_COST) throw TOO_COSTLY;
   const following = matching();
   if (window.after !== undefined)
     following.andWhere(`child.${sortKey} ${order === 'ASC' ? '>' : '<'} :after`, { after: window.after });

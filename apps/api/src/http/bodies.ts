@@ -1,6 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import type { NestExpressApplication } from '@nestjs/platform-express';
-import type { NextFunction, Request, Response } from 'express';
+import { jsonExcess } from '@normcheck/project';
+import { json, type NextFunction, type Request, type Response } from 'express';
 import { viewerOf } from '../accounts/identify';
 import { LOGIN_NEEDED, sendError } from './errors';
 
@@ -9,7 +10,7 @@ const MOST_MEGABYTES = 28;
 const MOST_WITHOUT_LOGIN = '32kb';
 
 function reportBadBody(
-  error: Error & { status?: number },
+  error: Error & { status?: number; type?: string },
   _request: Request,
   response: Response,
   next: NextFunction,
@@ -17,9 +18,16 @@ function reportBadBody(
   if (error.status === 413 && !viewerOf(response)) sendError(response, 401, 'UNAUTHENTICATED', LOGIN_NEEDED.en);
   else if (error.status === 413)
     sendError(response, 413, 'PAYLOAD_TOO_LARGE', `The request is over ${MOST_MEGABYTES} MB.`);
+  else if (error.type === 'entity.verify.failed')
+    sendError(response, 413, 'PAYLOAD_TOO_LARGE', `The request is refused: ${error.message}.`);
   else if (error.status && error.status < 500)
     sendError(response, error.status, 'BAD_REQUEST', `The request is not valid JSON: ${error.message}`);
   else next(error);
+}
+
+function verify(_request: unknown, _response: unknown, body: Buffer, encoding: string): void {
+  const excess = encoding === 'utf-8' ? jsonExcess(body.toString('latin1'))?.message.en : 'its charset is not UTF-8';
+  if (excess) throw new Error(excess);
 }
 
 export function readBodies(app: NestExpressApplication): void {
@@ -27,7 +35,7 @@ export function readBodies(app: NestExpressApplication): void {
     const request = message as Request;
     return Boolean(request.is('json')) && Boolean(viewerOf(request.res)) === isKnown;
   };
-  app.useBodyParser('json', { limit: `${MOST_MEGABYTES}mb`, type: isJsonFrom(true) });
-  app.useBodyParser('json', { limit: MOST_WITHOUT_LOGIN, type: isJsonFrom(false) });
+  app.use(json({ limit: `${MOST_MEGABYTES}mb`, type: isJsonFrom(true), verify }));
+  app.use(json({ limit: MOST_WITHOUT_LOGIN, type: isJsonFrom(false), verify }));
   app.use(reportBadBody);
 }

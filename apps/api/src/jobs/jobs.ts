@@ -1,7 +1,9 @@
 import { availableParallelism } from 'node:os';
 import type { Rulebook } from '@normcheck/audit';
-import { InvalidProjectError, packagePath, UsageError } from '@normcheck/project';
+import { InvalidProjectError, packagePath, text, UsageError } from '@normcheck/project';
+import { Semaphore } from 'async-mutex';
 import { Piscina } from 'piscina';
+import { refusal } from '../common/errors';
 import type { Job, JobOutcome, Tasks } from './worker';
 
 /** Short work has threads of its own, so that the form does not wait for a tower. */
@@ -9,6 +11,16 @@ export type Lane = 'quick' | 'long';
 
 const LARGEST_QUICK_INPUT = 32_000;
 const IDLE_MS = 60_000;
+const THREADS = Math.max(1, Math.min(4, Math.floor(availableParallelism() / 2)));
+const LONGEST_MINUTES: Record<Lane, number> = { quick: 2, long: 30 };
+const MOST_QUICK_WAITING = 200;
+
+export interface JobLimits {
+  /** How many long jobs may wait for a thread. */
+  maxWaiting: number;
+  /** Of one thread's heap, in MB. */
+  jobMemory: number;
+}
 
 export const laneFor = ({ content }: { content: string | Uint8Array }): Lane =>
   content.length > LARGEST_QUICK_INPUT ? 'long' : 'quick';
@@ -16,18 +28,24 @@ export const laneFor = ({ content }: { content: string | Uint8Array }): Lane =>
 /** Runs all calculation, reading and writing of files off the thread that serves requests. */
 export class Jobs {
   private readonly pools: Record<Lane, Piscina<Job, JobOutcome>>;
+  private readonly turns: Record<Lane, Semaphore> = { quick: new Semaphore(THREADS), long: new Semaphore(THREADS) };
+  private readonly taken: Record<Lane, number> = { quick: 0, long: 0 };
 
-  constructor(rulebook: Rulebook) {
+  constructor(
+    rulebook: Rulebook,
+    private readonly limits: JobLimits,
+  ) {
     const pool = (minThreads: number): Piscina<Job, JobOutcome> =>
-      new Piscina({
+      new Piscina<Job, JobOutcome>({
         filename: packagePath('dist', 'worker.js'),
         workerData: rulebook,
         minThreads,
-        maxThreads: Math.max(1, Math.min(4, Math.floor(availableParallelism() / 2))),
+        maxThreads: THREADS,
         idleTimeout: IDLE_MS,
         execArgv: [],
-        resourceLimits: { maxYoungGenerationSizeMb: 96 },
-      });
+        resourceLimits: { maxYoungGenerationSizeMb: 96, maxOldGenerationSizeMb: limits.jobMemory },
+        // A thread that fails between jobs is replaced, and must not end the server.
+      }).on('error', () => undefined);
     this.pools = { quick: pool(1), long: pool(0) };
   }
 
@@ -37,13 +55,55 @@ export class Jobs {
     input: Parameters<Tasks[Task]>[0],
     progress?: Int32Array,
   ): Promise<Awaited<ReturnType<Tasks[Task]>>> {
-    const outcome = await this.pools[lane].run({ task, input, progress });
+    const most = lane === 'long' ? this.limits.maxWaiting : MOST_QUICK_WAITING;
+    if (this.taken[lane] >= THREADS + most)
+      throw refusal(
+        'BUSY',
+        text(
+          `сервер занят, очередь заполнена (${most}); повторите позже`,
+          `the server is busy, with ${most} jobs waiting; try again later`,
+        ),
+      );
+    this.taken[lane]++;
+    const outcome = await this.turns[lane]
+      .runExclusive(() => this.inThread(lane, { task, input, progress }))
+      .finally(() => this.taken[lane]--);
     if ('problems' in outcome) throw new InvalidProjectError(outcome.problems);
     if ('misuse' in outcome) throw new UsageError(outcome.misuse.ru, outcome.misuse.en);
     return outcome.value as Awaited<ReturnType<Tasks[Task]>>;
   }
 
   async close(): Promise<void> {
+    for (const turns of Object.values(this.turns)) turns.cancel();
     await Promise.all(Object.values(this.pools).map((pool) => pool.destroy()));
+  }
+
+  /** The job has its turn by now, so its time does not count the wait. */
+  private async inThread(lane: Lane, job: Job): Promise<JobOutcome> {
+    const [minutes, megabytes] = [LONGEST_MINUTES[lane], this.limits.jobMemory];
+    const stop = new AbortController();
+    const timer = setTimeout(() => stop.abort(), minutes * 60_000);
+    try {
+      return await this.pools[lane].run(job, { signal: stop.signal });
+    } catch (error) {
+      if (stop.signal.aborted)
+        throw refusal(
+          'TOO_LARGE',
+          text(
+            `задача не уложилась в ${minutes} мин; разделите проект`,
+            `the job took over ${minutes} minutes; split the project`,
+          ),
+        );
+      if ((error as NodeJS.ErrnoException).code !== 'ERR_WORKER_OUT_OF_MEMORY') throw error;
+      throw refusal(
+        'TOO_LARGE',
+        text(
+          `задаче не хватило ${megabytes} МБ памяти; разделите проект`,
+          `the job needs over ${megabytes} MB of memory; split the project`,
+        ),
+      );
+    } finally {
+      clearTimeout(timer);
+    }
   }
 }

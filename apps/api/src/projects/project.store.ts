@@ -6,6 +6,7 @@ import type { Page, Window } from '../common/windows';
 import { Database } from '../database/database';
 import { childPages, firstChildren, rowByClientId, rowsById, tablePage, type ChildList } from '../database/pages';
 import { AccountRow, ProjectRow, RevisionRow } from '../database/rows';
+import { COSTS, type Budget } from '../limits/budget';
 
 const REVISIONS: ChildList<RevisionRow> = {
   entity: RevisionRow,
@@ -56,7 +57,15 @@ export class ProjectStore {
     return this.database.read((manager) => firstChildren(manager, REVISIONS, projectIds));
   }
 
-  async documents(revisionIds: readonly number[]): Promise<Map<number, unknown>> {
+  async documents(revisionIds: readonly number[], budget: Budget): Promise<Map<number, unknown>> {
+    const size = await this.database.read((manager) =>
+      manager
+        .createQueryBuilder(RevisionRow, 'item')
+        .select('SUM(LENGTH(item.document))', 'total')
+        .whereInIds(revisionIds)
+        .getRawOne<{ total: number | string }>(),
+    );
+    budget.spend(COSTS.documentCharacter * Number(size?.total));
     const rows = await this.database.read((manager) =>
       manager.find(RevisionRow, { select: { id: true, document: true }, where: { id: In(revisionIds) } }),
     );

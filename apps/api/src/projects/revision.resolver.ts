@@ -35,7 +35,7 @@ export class RevisionResolver {
 
   @ResolveField(() => GraphQLJSON, { description: 'The project as submitted, with its own units and defaults.' })
   document(@Parent() { id }: RevisionRow, @Batched() batches: Batches): Promise<unknown> {
-    return batches.load('document', id, (ids) => this.store.documents(ids));
+    return batches.load('document', id, (ids) => this.store.documents(ids, batches.budget));
   }
 
   @ResolveField(() => AuditModel, { description: 'Its newest audit.' })

@@ -8,13 +8,14 @@ import {
   DEPTHS,
   inputHashOf,
   jsonText,
+  renderReport,
   REPORT_FORMAT_NAMES,
   REPORT_FORMATS,
 } from '@normcheck/reports';
 import type { Report, ReportFormat } from '@normcheck/reports';
 import { Option, type Command } from 'commander';
 import { VERDICT_EXIT } from '../exit';
-import { isSameFile, readProjectSource, writeOutput } from '../files';
+import { isSameFile, readProjectSource, writeOutput, writePieces } from '../files';
 import type { CommonOptions, Terminal } from '../terminal';
 
 interface AuditOptions extends Omit<CommonOptions, 'format'> {
@@ -53,12 +54,14 @@ async function audit(file: string, options: AuditOptions, terminal: Terminal): P
     : audited.findings;
   const result = { ...audited, findings };
   const width = output === undefined ? terminal.width : undefined;
-  const report =
-    format === 'text'
-      ? auditText(result, { locale, full: all, width })
-      : format === 'json'
-        ? auditJson(result, locale)
-        : await REPORT_FORMATS[format].render({
+  process.exitCode = VERDICT_EXIT[result.verdict];
+  if (format === 'json') {
+    await writePieces(output, auditJson(result, locale));
+  } else {
+    const report =
+      format === 'text'
+        ? auditText(result, { locale, full: all, width })
+        : await renderReport(format, {
             audit: result,
             project,
             rulebook,
@@ -66,9 +69,9 @@ async function audit(file: string, options: AuditOptions, terminal: Terminal): P
             locale,
             depth,
           });
-  if (output === undefined) terminal.print(report);
-  else writeOutput(output, report, 'replace');
-  process.exitCode = VERDICT_EXIT[result.verdict];
+    if (output === undefined) terminal.print(report);
+    else writeOutput(output, report, 'replace');
+  }
 }
 
 export function addAuditCommand(program: Command, terminal: Terminal): void {

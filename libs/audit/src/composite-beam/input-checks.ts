@@ -1,4 +1,4 @@
-import { text } from '@normcheck/project';
+import { LIMITS, text, tooMany } from '@normcheck/project';
 import { impossible, mustFit, type FieldFault } from '../facts/input-checks';
 import type { Scope } from '../facts/scope';
 import { barClassFaults } from '../parts/bars';
@@ -18,13 +18,18 @@ function positionFaults(beam: Beam): FieldFault[] {
 }
 
 function cycleFaults({ element, building }: Scope<Beam>): FieldFault[] {
-  const above = new Set<string | undefined>(element.carries?.map(({ beam }) => beam));
-  for (const id of above) {
-    const carried = building.find(id, 'composite-beam')?.element as Beam | undefined;
-    for (const { beam } of carried?.carries ?? []) above.add(beam);
+  let above: readonly Beam[] = [element];
+  for (let level = 0; above.length > 0; level++) {
+    if (level > LIMITS.beamsOnBeams)
+      return [
+        { field: ['carries'], ...tooMany(text('слишком много ярусов балок', 'tiers of beams'), LIMITS.beamsOnBeams) },
+      ];
+    const ids = new Set(above.flatMap(({ carries = [] }) => carries.map(({ beam }) => beam)));
+    if (ids.has(element.id))
+      return [impossible('carries', text('балка в итоге опирается сама на себя', 'the beam ends up carrying itself'))];
+    above = [...ids].flatMap((id) => (building.find(id, 'composite-beam')?.element as Beam | undefined) ?? []);
   }
-  const message = text('балка в итоге опирается сама на себя', 'the beam ends up carrying itself');
-  return above.has(element.id) ? [impossible('carries', message)] : [];
+  return [];
 }
 
 export function beamFaults(scope: Scope<Beam>): FieldFault[] {

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { quote, text } from '@normcheck/project';
+import { LIMITS, quote, text, tooMany } from '@normcheck/project';
 import { impossible, type FieldFault } from '../facts/input-checks';
 import type { Scope } from '../facts/scope';
 import { inSameBuilding } from './layout';
@@ -34,7 +34,16 @@ function placeFaults({
 }
 
 function buildingFaults(scope: Scope<Diaphragm>): FieldFault[] {
-  const neighbours = inSameBuilding(scope);
+  const [neighbours, most] = [inSameBuilding(scope), LIMITS.diaphragmsInBuilding];
+  if (neighbours.length > most)
+    return neighbours[most] === scope.element
+      ? [
+          {
+            field: ['building'],
+            ...tooMany(text('слишком много диафрагм в одном здании', 'diaphragms in one building'), most),
+          },
+        ]
+      : [];
   return (['length', 'frameSpacing', 'spans'] as const).flatMap((field): FieldFault[] => {
     const [own, first] = [
       scope.element.building?.[field],

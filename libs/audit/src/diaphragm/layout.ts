@@ -1,13 +1,22 @@
 import { itemAt } from '@normcheck/calc';
 import { missing } from '@normcheck/rules';
+import type { Building } from '../facts/building';
 import type { Scope } from '../facts/scope';
 import type { Derivation, Work } from '../facts/work';
 import { buildingSpans, diaphragmOf, isTransverse, type Diaphragm } from './plan';
 
-export function inSameBuilding({ building, element }: Scope<Diaphragm>): Diaphragm[] {
-  return building
-    .ofKind('diaphragm')
-    .flatMap((other) => (other.element.building?.name === element.building?.name ? [other.element] : []));
+function byBuilding(building: Building): Map<string | undefined, Diaphragm[]> {
+  const groups = new Map<string | undefined, Diaphragm[]>();
+  for (const { element } of building.ofKind('diaphragm')) {
+    const group = groups.get(element.building?.name) ?? [];
+    groups.set(element.building?.name, group);
+    group.push(element);
+  }
+  return groups;
+}
+
+export function inSameBuilding({ building, element }: Scope<Diaphragm>): readonly Diaphragm[] {
+  return building.survey(byBuilding).get(element.building?.name) ?? [];
 }
 
 /** What `place` says of each diaphragm of this building that it applies to. */

@@ -1,4 +1,4 @@
-import type { InputProblem, Path } from '../problems';
+import { MOST_PROBLEMS, type InputProblem, type Path } from '../problems';
 import type { Field, GroupInfo } from '../schema/field';
 import { group } from '../schema/field';
 import {
@@ -34,7 +34,9 @@ export function parseDefaults(input: unknown, problems: InputProblem[]): Default
     problems.push({ path: ['defaults'], ...wrongShape('group', input) });
   }
   const given = isRecord(input) ? input : {};
-  for (const key of Object.keys(given).filter((each) => !Object.hasOwn(KINDS, each))) {
+  for (const key of Object.keys(given)
+    .filter((each) => !Object.hasOwn(KINDS, each))
+    .slice(0, MOST_PROBLEMS + 1)) {
     problems.push({ path: ['defaults', key], ...unknownField(key, ELEMENT_KINDS) });
   }
   return byKind((kind) => {

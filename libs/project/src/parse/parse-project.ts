@@ -1,5 +1,6 @@
 import { distinctBy } from '../distinct';
-import { formatPath, InvalidProjectError, type InputProblem } from '../problems';
+import { LIMITS, tooMany } from '../limits';
+import { formatPath, InvalidProjectError, MOST_PROBLEMS, type InputProblem } from '../problems';
 import type { Source } from '../read/source';
 import { group } from '../schema/field';
 import { checklistEntry, FORMAT_VERSION, headerFields, type ChecklistAnswer, type Project } from '../schema/project';
@@ -34,8 +35,16 @@ function versionProblems(version: unknown): InputProblem[] {
   return [{ path, code: 'invalid-value', message }];
 }
 
-function itemsOf(data: Fields, key: string, problems: InputProblem[]): unknown[] {
-  const items = data[key] ?? [];
+const LISTS = {
+  elements: [text('слишком много элементов', 'elements'), LIMITS.elements],
+  checklist: [text('слишком много ответов', 'answers'), LIMITS.checklistAnswers],
+} as const;
+
+function itemsOf(data: Fields, key: keyof typeof LISTS, problems: InputProblem[]): unknown[] {
+  const [items, [what, most]] = [data[key] ?? [], LISTS[key]];
+  // With no position, which would take another reading of the whole file.
+  if (Array.isArray(items) && items.length > most)
+    throw new InvalidProjectError([{ path: [key], ...tooMany(what, most) }]);
   if (Array.isArray(items)) return items;
   problems.push({ path: [key], ...wrongShape('list', items) });
   return [];
@@ -43,6 +52,7 @@ function itemsOf(data: Fields, key: string, problems: InputProblem[]): unknown[]
 
 function parseChecklist(items: unknown[], problems: InputProblem[]): PlacedAnswer[] {
   return items.flatMap((item, index) => {
+    if (problems.length > MOST_PROBLEMS) return [];
     const validated = validate(checklistEntry, item, ['checklist', index]);
     problems.push(...validated.problems);
     if (!validated.value || validated.problems.length > 0) return [];
@@ -53,7 +63,9 @@ function parseChecklist(items: unknown[], problems: InputProblem[]): PlacedAnswe
 function refuse(problems: InputProblem[], { locate }: Source): never {
   // A fault in the defaults is found once for each element that inherits it.
   const distinct = distinctBy(problems, ({ path, message }) => formatPath(path) + message.en);
-  const placed = distinct.map((problem) => ({ ...problem, position: locate?.(problem.path) }));
+  const placed = distinct
+    .slice(0, MOST_PROBLEMS + 1)
+    .map((problem) => ({ ...problem, position: locate?.(problem.path) }));
   throw new InvalidProjectError(placed.sort((a, b) => (a.position?.line ?? 0) - (b.position?.line ?? 0)));
 }
 
@@ -70,7 +82,10 @@ export function parseProject(source: Source, moreChecks: (draft: Draft) => Input
   const problems = [
     ...versionProblems(data['formatVersion']),
     ...head.problems,
-    ...keys.filter((key) => !TOP_LEVEL.includes(key)).map((key) => ({ path: [key], ...unknownField(key, TOP_LEVEL) })),
+    ...keys
+      .filter((key) => !TOP_LEVEL.includes(key))
+      .slice(0, MOST_PROBLEMS + 1)
+      .map((key) => ({ path: [key], ...unknownField(key, TOP_LEVEL) })),
     ...(keys.includes('elements') ? [] : [{ path: ['elements'], ...MISSING_FIELD }]),
   ];
   const {
@@ -79,18 +94,15 @@ export function parseProject(source: Source, moreChecks: (draft: Draft) => Input
     options = {},
   } = withDefaults(header.info, {}, head.value ?? {}) as Partial<Project>;
   const defaults = parseDefaults(data['defaults'], problems);
-  const parsed = itemsOf(data, 'elements', problems).map((item, index) =>
-    parseElement(item, index, defaults, standards),
-  );
+  const parsed = itemsOf(data, 'elements', problems).map((item, index) => {
+    const element = parseElement(item, index, defaults, standards);
+    if (problems.push(...element.problems) > MOST_PROBLEMS) refuse(problems, source);
+    return element;
+  });
   const answers = parseChecklist(itemsOf(data, 'checklist', problems), problems);
   const elements = parsed.flatMap(({ placed }) => placed ?? []);
 
-  const all = [
-    ...problems,
-    ...parsed.flatMap((element) => element.problems),
-    ...referenceProblems(parsed, answers),
-    ...moreChecks({ elements, answers }),
-  ];
+  const all = [...problems, ...referenceProblems(parsed, answers), ...moreChecks({ elements, answers })];
   if (all.length > 0) refuse(all, source);
   return {
     name,

@@ -1,4 +1,4 @@
-import type { Fault, InputProblem, Path } from '../problems';
+import { MOST_PROBLEMS, type Fault, type InputProblem, type Path } from '../problems';
 import type { ChecklistAnswer, Element, ElementKind } from '../schema/project';
 import { didYouMean } from '../text/designation';
 import { quote, text } from '../text/localised';
@@ -8,6 +8,8 @@ export interface PlacedAnswer {
   answer: ChecklistAnswer;
   index: number;
 }
+
+const MOST_HINTS = 100;
 
 function noSuchElement(id: string, candidates: Iterable<string>): Fault {
   const hint = didYouMean(id, candidates);
@@ -62,13 +64,13 @@ export function danglingReferences(
   elements: readonly PlacedElement[],
   kinds: ReadonlyMap<string | undefined, ElementKind | undefined>,
 ): InputProblem[] {
+  function* idsOf(kind: ElementKind): Generator<string> {
+    for (const [id, its] of kinds) if (id !== undefined && its === kind) yield id;
+  }
+  let dangling = 0;
   const faultOf = ({ id, kind }: Reference): Fault | undefined => {
-    if (id === undefined) return undefined;
-    if (!kinds.has(id))
-      return noSuchElement(
-        id,
-        [...kinds].flatMap(([other, its]) => (other !== undefined && its === kind ? [other] : [])),
-      );
+    if (id === undefined || dangling > MOST_PROBLEMS) return undefined;
+    if (!kinds.has(id)) return noSuchElement(id, ++dangling > MOST_HINTS ? [] : idsOf(kind));
     const found = kinds.get(id);
     if (found === undefined || found === kind) return undefined;
     const wanted = kind === 'composite-slab' ? text('плита', 'slab') : text(kind, kind);
@@ -90,7 +92,7 @@ function checklistReferences(answers: readonly PlacedAnswer[], elements: readonl
   const firstAnswer = new Map<string, number>();
   return answers.flatMap(({ answer: { rule, element }, index }): InputProblem[] => {
     if (element !== undefined && !ids.has(element)) {
-      return [{ path: ['checklist', index, 'element'], ...noSuchElement(element, ids) }];
+      return [{ path: ['checklist', index, 'element'], ...noSuchElement(element, index > MOST_HINTS ? [] : ids) }];
     }
     const question = JSON.stringify([rule, element]);
     const first = firstAnswer.get(question) ?? index;

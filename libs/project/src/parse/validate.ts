@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import { tooMany } from '../limits';
 import type { Fault, InputProblem, Path } from '../problems';
 import { listFields, type Field, type FieldInfo, type GroupInfo } from '../schema/field';
 import { didYouMean } from '../text/designation';
@@ -34,12 +35,14 @@ function infoAt(info: FieldInfo | undefined, [step, ...rest]: Path): FieldInfo |
   return info.type === 'group' ? infoAt(info.fields[step], rest) : undefined;
 }
 
+const MOST_UNKNOWN_FIELDS = 100;
+
 function problemsOf(issue: z.core.$ZodIssue, root: GroupInfo, input: Fields): InputProblem[] {
   const path = issue.path as Path;
   const info = infoAt(root, path);
   if (issue.code === 'unrecognized_keys') {
     const siblings = Object.keys(info?.type === 'group' ? info.fields : {});
-    return issue.keys.map((key) => {
+    return issue.keys.slice(0, MOST_UNKNOWN_FIELDS).map((key) => {
       const namesakes = listFields(root).filter((field) => `.${field.path}`.endsWith(`.${key}`));
       const misplaced = namesakes.length === 1 ? namesakes[0]?.path : undefined;
       return { path: [...path, key], ...unknownField(key, siblings, misplaced) };
@@ -48,6 +51,8 @@ function problemsOf(issue: z.core.$ZodIssue, root: GroupInfo, input: Fields): In
   const found = valueAt(input, path);
   if (info?.required && (found === undefined || found === null)) return [{ path, ...MISSING_FIELD }];
   if (issue.code === 'custom') return [{ path, ...(issue.params?.['fault'] as Fault) }];
+  if (issue.code === 'too_big')
+    return [{ path, ...tooMany(text('слишком длинный список', 'items in the list'), Number(issue.maximum)) }];
   if (issue.code === 'too_small')
     return [{ path, code: 'invalid-value', message: text('список пуст', 'the list is empty') }];
   return [{ path, ...wrongShape(info?.type === 'list' ? 'list' : 'group', found) }];
@@ -69,7 +74,8 @@ export function validate<T>({ schema, info }: Field<T, GroupInfo>, input: unknow
   if (result.success) return { value: result.data, problems: [] };
 
   const problems = result.error.issues.flatMap((issue) => problemsOf(issue, info, input));
-  const validPart = problems.reduce((rest, problem) => without(rest, problem.path), input);
+  const validPart =
+    problems.length < MOST_UNKNOWN_FIELDS ? problems.reduce((rest, problem) => without(rest, problem.path), input) : {};
   return {
     value: schema.safeParse(validPart).data,
     problems: problems.map((problem) => ({ ...problem, path: [...at, ...problem.path] })),

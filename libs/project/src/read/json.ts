@@ -6,7 +6,8 @@ import {
   type Node,
   type ParseError,
 } from 'jsonc-parser';
-import { InvalidProjectError, type InputProblem, type Path, type Position } from '../problems';
+import { jsonExcess } from '../limits';
+import { InvalidProjectError, MOST_PROBLEMS, type InputProblem, type Path, type Position } from '../problems';
 import { text, type Text } from '../text/localised';
 import { positionFinder, syntaxError, type Source } from './source';
 
@@ -62,12 +63,14 @@ function readWithPositions(content: string): Source {
     throw syntaxError(text(`ошибка в JSON: ${cause.ru}`, `broken JSON: ${cause.en}`), at(error.offset));
   }
   if (!tree) return { data: null };
-  const repeated = repeatedKeys(tree).map((key): InputProblem => ({
-    code: 'duplicate',
-    path: getNodePath(key),
-    position: at(key.offset),
-    message: text('поле задано дважды', 'the field is given twice'),
-  }));
+  const repeated = repeatedKeys(tree)
+    .slice(0, MOST_PROBLEMS + 1)
+    .map((key): InputProblem => ({
+      code: 'duplicate',
+      path: getNodePath(key),
+      position: at(key.offset),
+      message: text('поле задано дважды', 'the field is given twice'),
+    }));
   if (repeated.length > 0) throw new InvalidProjectError(repeated);
 
   const locate = (path: Path): Position => {
@@ -98,6 +101,8 @@ function readSound(content: string): { data: unknown } | undefined {
 
 /** Positions cost more than the parsing, so they are found only when a problem asks for one. */
 export function readJson(content: string): Source {
+  const excess = jsonExcess(content);
+  if (excess) throw new InvalidProjectError([{ ...excess, path: [] }]);
   const sound = readSound(content);
   if (!sound) return readWithPositions(content);
   let placed: Source | undefined;

@@ -36,7 +36,7 @@ test.each([
   ['a tab', 'a:\n\tb: 1', 'broken YAML: indent with spaces'],
   ['two documents', 'a: 1\n---\na: 2', 'multiple documents'],
   ['an alias inside itself', 'a: &x [*x]', 'broken YAML'],
-  ['an alias bomb', aliasBomb, 'broken YAML'],
+  ['an alias bomb', aliasBomb, 'aliases expand'],
   ['deep nesting', '['.repeat(100_000), 'nested too deeply'],
   ['a workbook', Buffer.from('504b030414000600', 'hex'), 'not a text file'],
   ['mixed encodings', Buffer.concat([Buffer.from('name: Склад '), Buffer.from([0xcf, 0x31])]), 'mixes encodings'],

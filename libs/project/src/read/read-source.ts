@@ -1,7 +1,8 @@
-import { text } from '../text/localised';
+import { TOO_DEEP } from '../limits';
+import { InvalidProjectError } from '../problems';
 import { decodeText } from './decode';
 import { readJson } from './json';
-import { syntaxError, type Source } from './source';
+import type { Source } from './source';
 import { readYaml } from './yaml';
 
 function isJson(content: string, fileName: string): boolean {
@@ -17,6 +18,6 @@ export function readSource(input: Buffer | string, fileName = ''): Source {
     return isJson(content, fileName) ? readJson(content) : readYaml(content);
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
-    throw syntaxError(text('слишком глубокая вложенность', 'the data is nested too deeply'));
+    throw new InvalidProjectError([{ ...TOO_DEEP, path: [] }]);
   }
 }

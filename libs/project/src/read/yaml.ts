@@ -1,9 +1,9 @@
 import { isNode, parseDocument, visit, type Document, type YAMLError, stringify } from 'yaml';
+import { TOO_DEEP } from '../limits';
 import type { Path, Position } from '../problems';
 import { printable, text, type Text } from '../text/localised';
 import { positionFinder, syntaxError, type Source } from './source';
-
-const MOST_ALIAS_USES = 50_000;
+import { requireSoundSize, requireSoundText } from './yaml-size';
 
 const CAUSES: Partial<Record<YAMLError['code'], Text>> = {
   BAD_INDENT: text('неверный отступ или не закрыта скобка', 'wrong indentation, or a bracket is not closed'),
@@ -11,7 +11,7 @@ const CAUSES: Partial<Record<YAMLError['code'], Text>> = {
     'неверный отступ или двоеточие в тексте без кавычек',
     'wrong indentation, or a colon in text without quotes',
   ),
-  DUPLICATE_KEY: text('поле задано дважды', 'the field is given twice'),
+  RESOURCE_EXHAUSTION: TOO_DEEP.message,
   MISSING_CHAR: text('не хватает кавычки, запятой, двоеточия или пробела', 'a quote, comma, colon or space is missing'),
   MULTILINE_IMPLICIT_KEY: text(
     'после имени поля нужны двоеточие и обычный пробел',
@@ -36,8 +36,8 @@ function keepNumberSpelling(document: Document): void {
 
 function dataOf(document: Document): unknown {
   try {
-    const data: unknown = document.toJS({ maxAliasCount: MOST_ALIAS_USES });
-    // The round trip refuses an alias that contains itself, and leaves only what JSON can store.
+    const data: unknown = document.toJS({ maxAliasCount: -1 });
+    // The round trip leaves only what JSON can store.
     return JSON.parse(JSON.stringify(data));
   } catch (error) {
     const [cause = ''] = (error as Error).message.split('\n');
@@ -46,12 +46,13 @@ function dataOf(document: Document): unknown {
 }
 
 export function readYaml(content: string): Source {
+  requireSoundText(content);
   const at = positionFinder(content);
-  const document = parseDocument(content, { merge: true, prettyErrors: false, logLevel: 'error' });
+  const document = parseDocument(content, { merge: true, uniqueKeys: false, prettyErrors: false, logLevel: 'error' });
   const [error] = document.errors;
   if (error) throw syntaxError(broken(CAUSES[error.code] ?? text(error.message, error.message)), at(error.pos[0]));
+  requireSoundSize(document, at);
   keepNumberSpelling(document);
-
   const locate = (path: Path): Position | undefined => {
     const node = document.getIn(path, true);
     if (isNode(node) && node.range) return at(node.range[0]);

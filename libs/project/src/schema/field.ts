@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { LIMITS } from '../limits';
 import { inEachLocale, text, type Text } from '../text/localised';
 import { withUnit, type Unit } from '../units';
 import { choiceParser, parseCount, parseFlag, parseName, parseProse, parseQuantity } from './values';
@@ -30,7 +31,7 @@ export type ValueInfo = Described &
     | { type: 'string'; choices?: Readonly<Record<string, Text>> }
   );
 export type GroupInfo = Described & GroupOptions & { type: 'group'; fields: Readonly<Record<string, FieldInfo>> };
-export type ListInfo = Described & { type: 'list'; item: FieldInfo; least: number };
+export type ListInfo = Described & { type: 'list'; item: FieldInfo; least: number; most: number };
 export type FieldInfo = ValueInfo | GroupInfo | ListInfo;
 
 /** A field of the project file: its validator, and the description that facts, docs and starter files derive from. */
@@ -138,11 +139,23 @@ export function group<S extends Shape>(
   };
 }
 
-export function list<T>(item: Field<T>, ru: string, en: string, least = 0): Field<readonly T[]> {
+export function list<T>(
+  item: Field<T>,
+  ru: string,
+  en: string,
+  least = 0,
+  most: number = LIMITS.listItems,
+): Field<readonly T[]> {
   const label = text(ru, en);
   return {
-    schema: z.array(item.schema).min(least).describe(describe(label)),
-    info: { type: 'list', label, item: item.info, least },
+    // One item too many is enough to refuse, and spares reading the rest.
+    schema: z
+      .preprocess(
+        (items) => (Array.isArray(items) && items.length > most ? items.slice(0, most + 1) : items),
+        z.array(item.schema).min(least).max(most),
+      )
+      .describe(describe(label)),
+    info: { type: 'list', label, item: item.info, least, most },
   };
 }
 

@@ -1,3 +1,4 @@
+import { LIMITS } from '../limits';
 import { text, type Text } from '../text/localised';
 import { compositeBeam } from './composite-beam';
 import { compositeSlab } from './composite-slab';
@@ -61,7 +62,7 @@ export const headerFields = {
   }),
 };
 
-export const checklist = list(checklistEntry, 'ответы по чек-листу', 'checklist answers');
+export const checklist = list(checklistEntry, 'ответы по чек-листу', 'checklist answers', 0, LIMITS.checklistAnswers);
 
 export type ElementOf<Kind extends ElementKind> = ValueOf<(typeof KINDS)[Kind]> & {
   readonly id: string;

@@ -2,13 +2,22 @@ import { InvalidProjectError, text } from '@normcheck/project';
 import { ANY_ELEMENT } from '../vocabulary';
 import type { Grid } from './grid';
 import { headerRowOf } from './header';
+import { MOST_CELLS, MOST_ROWS, tooManyCells } from './size';
 
 const DELIMITERS = [';', '\t', ','];
+
+function countOf(sign: string, content: string): number {
+  let count = 0;
+  for (let at = content.indexOf(sign); at >= 0; at = content.indexOf(sign, at + 1)) count++;
+  return count;
+}
 
 /** The delimiter is the one that Excel's `sep=` line names, else the one that gives the header most columns. */
 export async function csvGrid(content: string): Promise<Grid> {
   const { parse } = await import('csv-parse/sync');
   const [declaration = '', declared] = /^sep=(.)[^\n]*/i.exec(content) ?? [];
+  if (countOf('\n', content) > MOST_ROWS || DELIMITERS.some((delimiter) => countOf(delimiter, content) > MOST_CELLS))
+    throw tooManyCells();
   const readings = (declared ? [declared] : DELIMITERS).map((delimiter) => {
     try {
       const rows = parse(content.slice(declaration.length), {

@@ -3,7 +3,8 @@ import { isWord } from '../vocabulary';
 import { namesGroup } from './columns';
 import { isBlank, textOf, type Cell, type Grid } from './grid';
 
-const LONGEST_PREAMBLE = 50;
+const [LONGEST_PREAMBLE, MOST_HEADER_ROWS] = [50, 10];
+export const LONGEST_HEADER = 300;
 
 function keyColumnIn(row: readonly Cell[], { fields }: GroupInfo, key: string): number {
   const { label = key, short = key } = fields[key] ?? {};
@@ -54,16 +55,17 @@ export function headerOf(
     (isBlank(row[keyColumn]) || row[keyColumn] === rows[keyRow]?.[keyColumn]) &&
     row.every((cell) => isBlank(cell) || (typeof cell === 'string' && !/^[\s\d.,;+-]+$/.test(cell)));
   const holdsGroups = (row: readonly Cell[] = []): boolean =>
-    isBlank(row[keyColumn]) && row.some((cell) => groups.some((group) => namesGroup(group, textOf(cell))));
+    isBlank(row[keyColumn]) &&
+    row.some((cell) => groups.some((group) => namesGroup(group, textOf(cell).slice(0, LONGEST_HEADER))));
 
   let [firstRow, lastRow] = [keyRow, keyRow];
-  while (continues(rows[lastRow + 1])) lastRow++;
+  while (lastRow - keyRow < MOST_HEADER_ROWS && continues(rows[lastRow + 1])) lastRow++;
   if (holdsGroups(rows[keyRow - 1])) firstRow--;
 
   const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
   const block = rows
     .slice(firstRow, lastRow + 1)
-    .map((row) => Array.from({ length: width }, (_, column) => textOf(row[column])));
+    .map((row) => Array.from({ length: width }, (_, column) => textOf(row[column]).slice(0, LONGEST_HEADER)));
   if (sheet === undefined && firstRow === keyRow) spreadAcross(block);
   const columns = Array.from({ length: width }, (_, column) =>
     block.map((row) => row[column] ?? '').filter((part, level, parts) => part !== '' && part !== parts[level - 1]),

@@ -2,7 +2,8 @@ import { parse } from 'node:path';
 import { decodeText, readSource, type Source } from '@normcheck/project';
 import { csvGrid } from './csv';
 import { scheduleSource } from './schedule';
-import { LARGEST_FILE, unreadable, workbookGrids } from './xlsx';
+import { LARGEST_FILE, tooLarge } from './size';
+import { unreadable, workbookGrids } from './xlsx';
 
 const [ZIP, COMPOUND_FILE] = ['504b0304', 'd0cf11e0'];
 
@@ -16,7 +17,7 @@ export async function readProjectBytes(bytes: Buffer, fileName: string): Promise
     );
   const isWorkbook = start === ZIP || /^\.xls[xm]$/i.test(ext);
   if (!isWorkbook && !/^\.[ct]sv$/i.test(ext)) return readSource(bytes, fileName);
-  if (bytes.length > LARGEST_FILE) throw unreadable('файл больше 20 МБ', 'the file is over 20 MB');
+  if (bytes.length > LARGEST_FILE) throw tooLarge('файл больше 20 МБ', 'the file is over 20 MB');
   const grids = isWorkbook
     ? await workbookGrids(bytes)
     : [

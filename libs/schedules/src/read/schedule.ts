@@ -1,4 +1,12 @@
-import { ELEMENT_KINDS, FORMAT_VERSION, InvalidProjectError, quote, text } from '@normcheck/project';
+import {
+  ELEMENT_KINDS,
+  FORMAT_VERSION,
+  InvalidProjectError,
+  LIMITS,
+  MOST_PROBLEMS,
+  quote,
+  text,
+} from '@normcheck/project';
 import type { ElementKind, InputProblem, Path, Position, Source, Text } from '@normcheck/project';
 import {
   ANY_ELEMENT,
@@ -12,8 +20,9 @@ import {
 import { isWord, kindNamed, PROJECT_FIELDS, PROJECT_SHEET, SHEET_NAMES } from '../vocabulary';
 import { columnNamed } from './columns';
 import { isBlank, positionOf, textOf, type Grid } from './grid';
-import { headerOf } from './header';
+import { headerOf, LONGEST_HEADER } from './header';
 import { SheetRecord } from './record';
+import { requireSoundGrid } from './size';
 import { Table } from './table';
 
 const sheetNames = (locale: keyof Text): string => ELEMENT_KINDS.map((kind) => SHEET_NAMES[kind][locale]).join(', ');
@@ -52,6 +61,7 @@ class Schedule {
   add(grid: Grid): void {
     const name = grid.sheet ?? '';
     if (name.startsWith(IGNORED) || grid.rows.every((row) => row.every(isBlank))) return;
+    requireSoundGrid(grid);
     if (isWord(name, PROJECT_SHEET)) this.addProjectFields(grid, grid.rows.length, 'all');
     else if (isWord(name, CHECKLIST_SHEET)) this.addAnswers(grid);
     else this.addElements(grid);
@@ -110,7 +120,7 @@ class Schedule {
       const [at = -1, ...values] = [...row.keys()].filter(
         (column) => !isBlank(row[column]) && row[column] !== row[column - 1],
       );
-      const label = textOf(row[at]);
+      const label = textOf(row[at]).slice(0, LONGEST_HEADER);
       if (values.length === 0 || label.startsWith(IGNORED)) return;
       const column = columnNamed(PROJECT_FIELDS, [label]);
       if ('code' in column) {
@@ -151,6 +161,7 @@ class Schedule {
     const kinds = new Set(usualKind ? [usualKind] : []);
     for (const [index, cells] of table.rows) {
       const [id, written] = [textOf(cells[idColumn]), textOf(cells[kindColumn])];
+      if (this.problems.length > MOST_PROBLEMS || this.elements.length > LIMITS.elements) break;
       if (isWord(id, EXAMPLE_ROW)) continue;
       const kind = written ? kindNamed(written) : usualKind;
       if (kind) this.addRow(kind, table.record(index, ELEMENT_COLUMNS[kind]), isWord(id, DEFAULTS_ROW));

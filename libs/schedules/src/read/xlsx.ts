@@ -1,38 +1,10 @@
 import { InvalidProjectError, text } from '@normcheck/project';
 import type { Cell as SheetCell, CellValue } from 'exceljs';
 import type { Cell, Grid } from './grid';
-
-const MEGABYTE = 1024 * 1024;
-export const LARGEST_FILE = 20 * MEGABYTE;
-const LARGEST_UNPACKED = 200 * MEGABYTE;
-// Deflate gains at most about a thousandfold, so one piece unpacks to some 16 MB.
-const PIECE = 16 * 1024;
+import { MOST_CELLS, MOST_ROWS, refuseIfBloated, tooManyCells } from './size';
 
 export function unreadable(ru: string, en: string): InvalidProjectError {
   return new InvalidProjectError([{ code: 'unreadable', path: [], message: text(ru, en) }]);
-}
-
-const tooLargeUnpacked = (): InvalidProjectError =>
-  unreadable('в распакованном виде книга больше 200 МБ', 'the workbook unpacks to over 200 MB');
-
-/** The sizes that an archive declares may lie, so what it really holds is counted too. */
-async function refuseIfBloated(bytes: Buffer): Promise<void> {
-  const { Unzip, UnzipInflate, unzipSync } = await import('fflate');
-  let [declared, counted] = [0, 0];
-  unzipSync(bytes, { filter: ({ originalSize }) => ((declared += originalSize), false) });
-  if (declared > LARGEST_UNPACKED) throw tooLargeUnpacked();
-  const archive = new Unzip((file) => {
-    file.ondata = (error, data): void => {
-      if (error) throw error;
-      counted += data.length;
-    };
-    file.start();
-  });
-  archive.register(UnzipInflate);
-  for (let start = 0; start < bytes.length; start += PIECE) {
-    archive.push(bytes.subarray(start, start + PIECE), start + PIECE >= bytes.length);
-    if (counted > LARGEST_UNPACKED) throw tooLargeUnpacked();
-  }
 }
 
 export const A_DATE = text(
@@ -75,9 +47,12 @@ export async function workbookGrids(bytes: Buffer): Promise<Grid[]> {
   }
   if (workbook.worksheets.length === 0)
     throw unreadable('в архиве нет листов XLSX', 'the archive holds no XLSX sheets');
+  let [lines, area] = [0, 0];
   return workbook.worksheets.map((worksheet) => {
     const rows: Cell[][] = [];
     worksheet.eachRow((row, line) => {
+      [lines, area] = [lines + line - rows.length, area + row.cellCount];
+      if (lines > MOST_ROWS || area > MOST_CELLS) throw tooManyCells();
       const cells: Cell[] = (rows[line - 1] = []);
       row.eachCell((cell, column) => (cells[column - 1] = cellOf(cell.value, cell)));
     });

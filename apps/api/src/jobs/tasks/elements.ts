@@ -50,7 +50,7 @@ export async function preview(
       findings: findings.map((finding) =>
         withWorking ? finding : amended(finding, { steps: [], notes: [], errata: [] }),
       ),
-      otherElements: trial.affected.flatMap(({ id }) => (id === element.id ? [] : [id])),
+      otherElements: trial.allAffectedBy(element.id).filter((id) => id !== element.id),
     };
   } catch (error) {
     if (error instanceof InvalidProjectError) return { problems: error.problems, findings: [], otherElements: [] };

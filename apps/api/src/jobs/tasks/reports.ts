@@ -1,7 +1,7 @@
 import { withAdvice } from '@normcheck/advice';
 import { decided, illustrate, reviewed, type Finding } from '@normcheck/audit';
 import { ELEMENT_KINDS, type Locale } from '@normcheck/project';
-import { figureBlocks, REPORT_FORMATS, type Report, type ReportFormat } from '@normcheck/reports';
+import { figureBlocks, renderReport, type Report, type ReportFormat } from '@normcheck/reports';
 import { templateWorkbook } from '@normcheck/schedules';
 import { LRUCache } from 'lru-cache';
 import { bareFinding, findingWorking, unpackLines, type FindingWorking } from '../../audits/packing';
@@ -57,7 +57,7 @@ export async function report(
   const findings = suggest ? await withAdvice(stored, opened, rulebook, { most: MOST_SEARCHES }) : stored;
   const { project } = opened;
   const audit = reviewed({ ...source.audit, project: project.name, findings });
-  return REPORT_FORMATS[format].render({ audit, project, rulebook, inputHash: source.stored.hash, locale, depth });
+  return renderReport(format, { audit, project, rulebook, inputHash: source.stored.hash, locale, depth });
 }
 
 export interface Drawing {

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { request } from 'node:http';
 import { buildSchema } from 'graphql';
-import { client, normcheck, serve } from './support/command';
-import { newDatabase, sql } from './support/databases';
-import { BEARING, FIRE, FROST, reviewed, slabs } from './support/reviews';
+import { client, normcheck, serve } from '../support/command';
+import { newDatabase, sql } from '../support/databases';
+import { BEARING, FIRE, FROST, reviewed, slabs } from '../support/reviews';
 
 const PASSWORD = 'пароль подлиннее';
 const FRONT_END = 'https://front.invalid';

@@ -1,7 +1,7 @@
 import { userInfo } from 'node:os';
 import { unzipSync } from 'fflate';
-import { scratchFile, scratchPath, serve } from './support/command';
-import { BEARING, FIRE, FROST, reviewed, slabs } from './support/reviews';
+import { scratchFile, scratchPath, serve } from '../support/command';
+import { BEARING, FIRE, FROST, reviewed, slabs } from '../support/reviews';
 
 let server;
 const database = scratchPath('review.sqlite');

@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { request } from 'node:http';
 import { parse } from 'yaml';
-import { auditJson, FAULTY, normcheck, scratchFile, scratchPath, serve } from './support/command';
-import { BAD_INPUTS, oneSlab } from './support/projects';
+import { auditJson, FAULTY, normcheck, scratchFile, serve } from '../support/command';
+import { newDatabase } from '../support/databases';
+import { BAD_INPUTS, oneSlab } from '../support/projects';
 
 const FINDING = `element rule standard clause level title status actual { value unit } limit { value unit } utilisation
   message missing errata notes steps { symbol formula substitution result unit }`;
@@ -25,7 +26,7 @@ function asGraphql({ verdict, rulesVersion, findings }) {
 
 let server;
 beforeAll(async () => {
-  server = await serve(scratchPath('api.sqlite'));
+  server = await serve(await newDatabase('api'));
 });
 afterAll(() => server.stop());
 
