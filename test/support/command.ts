@@ -4,7 +4,7 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 
-export const COMMAND = resolve('dist/normcheck.js');
+const COMMAND = resolve('dist/normcheck.js');
 export const FAULTY = resolve('seeds/projects/office-building.yaml');
 export const CORRECTED = resolve('seeds/projects/office-building-corrected.yaml');
 export const APPENDIX = resolve('seeds/projects/sto-035-appendix-b.yaml');

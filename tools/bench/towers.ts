@@ -20,7 +20,7 @@ export function seeded(seed: number): () => number {
   return next;
 }
 
-export const BAY = 20;
+const BAY = 20;
 
 const [office, stairs] = [demo('office-building-corrected'), demo('stairs-residential')];
 

@@ -11,13 +11,13 @@ const common = {
 };
 const loads = { finishes: 0.48, imposed: 7, construction: 1, longTermShare: 0.7 };
 
-export const SLAB_50 = {
+const SLAB_50 = {
   ...common,
   thickness: 130,
   deck: { profile: 'СКН50Z-600-1,0' },
   loads: { ...loads, selfWeight: 2.68 },
 };
-export const SLAB_90 = {
+const SLAB_90 = {
   ...common,
   thickness: 150,
   deck: { profile: 'СКН90Z-1000-1,0' },

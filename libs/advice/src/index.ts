@@ -5,4 +5,6 @@ export type { Brief } from './sizing/brief';
 export type { Check } from './sizing/judge';
 export * from './sizing/select';
 export { spanTables, TABLE_KINDS } from './sizing/tables';
-export type { SpanTable, SpanTables, TableBrief, TableCell, TableKind } from './sizing/tables';
+export type { SpanTable, SpanTables, TableBrief, TableKind } from './sizing/tables';
+export { SELECTION_KINDS, type SelectionBrief, type SelectionKind } from './sizing/selector';
+export type { TableCell } from './sizing/cell';

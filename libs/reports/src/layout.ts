@@ -18,7 +18,7 @@ export function layOut(lines: readonly string[], width = Infinity): string {
   return `${lines.flatMap((line) => wrap(printable(line), width)).join('\n')}\n`;
 }
 
-export const indented = (lines: readonly string[]): string[] => lines.map((line) => `  ${line}`);
+const indented = (lines: readonly string[]): string[] => lines.map((line) => `  ${line}`);
 
 /** A titled block after a blank line; nothing if it has no lines. */
 export function section(title: string, lines: readonly string[]): string[] {

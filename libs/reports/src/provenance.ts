@@ -4,7 +4,7 @@ import { signatureText } from './figures';
 import { VERDICT_LABELS } from './labels';
 import type { Report } from './report';
 
-export function erratumIds({ audit }: Report): string[] {
+function erratumIds({ audit }: Report): string[] {
   return [...new Set(audit.findings.flatMap(({ errata }) => errata))].sort();
 }
 

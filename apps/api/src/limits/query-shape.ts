@@ -3,7 +3,7 @@ import { GraphQLError, Kind, parse, type DocumentNode, type SelectionSetNode } f
 import { sendError } from '../http/errors';
 
 /** GraphiQL's own query for the schema is 15 levels deep. */
-export const QUERY_LIMITS = { tokens: 10_000, depth: 20, fields: 1000, aliases: 50 } as const;
+const QUERY_LIMITS = { tokens: 10_000, depth: 20, fields: 1000, aliases: 50 } as const;
 
 type Excess = keyof typeof QUERY_LIMITS;
 

@@ -37,11 +37,7 @@ export function AnswerBox({ rule, elements, label }: { rule: string; elements?: 
   );
 }
 
-export function DecisionNote({
-  decision: { answer, by, at, text, isStale },
-}: {
-  decision: DecidedFragment;
-}): ReactNode {
+function DecisionNote({ decision: { answer, by, at, text, isStale } }: { decision: DecidedFragment }): ReactNode {
   const say = useSay();
   const what = { PASS: say('Ответ: выполнено', 'Answer: met'), FAIL: say('Ответ: не выполнено', 'Answer: not met') };
   return (

@@ -2,6 +2,7 @@ import { Trial, type Gauge, type Rulebook } from '@normcheck/audit';
 import { distinctBy, InvalidProjectError, type Element, type OpenProject } from '@normcheck/project';
 import { leversOf, type Lever } from '../changes/levers';
 import { Subject } from '../changes/subject';
+import { climb } from './climb';
 import { changesOf, costOf, includes, settingsOf, type Plan } from './plan';
 import { isClear, type Consequences, type Goal, type Verifier } from './verify';
 
@@ -85,8 +86,11 @@ export class Search {
     const start = await trial.gauge(lead.next);
     const climbs: { plan: Plan; gauge: Gauge }[] = [];
     for (const lever of this.leversFor(lead, trial)) {
-      const climb = this.repeats([...lead.plan, { lever, rung: 0 }]) ? undefined : await this.climb(lead, lever, start);
-      if (climb) climbs.push(climb);
+      const planAt = (rung: number): Plan => [...lead.plan, { lever, rung }];
+      const best = this.repeats(planAt(0))
+        ? undefined
+        : await climb(lever, start, (rung) => this.trialOf(planAt(rung))?.gauge(lead.next));
+      if (best) climbs.push({ plan: planAt(best.rung), gauge: best.gauge });
     }
     const clearing = climbs.filter(({ gauge }) => isClear(gauge.status)).map(({ plan }) => plan);
     for (const plan of clearing.sort((first, second) => this.cost(first) - this.cost(second))) {
@@ -124,34 +128,6 @@ export class Search {
     const key = JSON.stringify(changesOf(lead.plan).map(({ element, set }) => [element, Object.entries(set).sort()]));
     if (!this.seen.has(key)) this.leads.push(lead);
     this.seen.add(key);
-  }
-
-  /** The first rung that clears the finding; failing that, the first that comes nearest, if any comes nearer. */
-  private async climb(
-    { plan, next }: Lead,
-    lever: Lever,
-    start: Gauge,
-  ): Promise<{ plan: Plan; gauge: Gauge } | undefined> {
-    const gauges = new Map<number, Gauge | undefined>();
-    const shortfallAt = async (rung: number): Promise<number> => {
-      if (!gauges.has(rung)) gauges.set(rung, await this.trialOf([...plan, { lever, rung }])?.gauge(next));
-      return gauges.get(rung)?.shortfall ?? Infinity;
-    };
-    const last = lever.ladder.length - 1;
-    const probes = [await shortfallAt(0)];
-    if (probes[0] !== 0) probes.push(await shortfallAt(last >> 1), await shortfallAt(last));
-    // An unbroken fall that ends short of a pass has no pass within it.
-    const falls = probes.every((each, index) => each > 0 && each <= (probes[index - 1] ?? start.shortfall));
-    if (probes.every((each) => each >= start.shortfall)) return undefined;
-    for (let rung = 0, least = start.shortfall; !falls && rung <= last && least > 0; rung++) {
-      const shortfall = await shortfallAt(rung);
-      if (!lever.isUneven && shortfall > least && least < start.shortfall && !probes.includes(0)) break;
-      least = Math.min(least, shortfall);
-    }
-    const [[rung, gauge] = []] = [...gauges].sort(
-      ([a, first], [b, second]) => (first?.shortfall ?? Infinity) - (second?.shortfall ?? Infinity) || a - b,
-    );
-    return rung === undefined || !gauge ? undefined : { plan: [...plan, { lever, rung }], gauge };
   }
 
   private async consequencesOf(plan: Plan): Promise<Consequences | undefined> {

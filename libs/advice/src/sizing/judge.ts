@@ -1,6 +1,4 @@
 import { auditProject, loadProject, type Finding, type Rulebook } from '@normcheck/audit';
-import { fieldTexts, inEachLocale, KINDS, parsePath, text, without, type Text } from '@normcheck/project';
-import { VARIED } from './typical';
 
 /** A rule, and what it says of one design. */
 export type Check = Pick<Finding, 'rule' | 'standard' | 'clause' | 'title' | 'status' | 'utilisation' | 'message'>;
@@ -18,11 +16,6 @@ export interface Judged {
 export function checkOf({ rule, standard, clause, title, status, utilisation, message }: Finding): Check {
   return { rule, standard, clause, title, status, utilisation, message };
 }
-
-export const CHECKLIST_NOTE = text(
-  'Пункты чек-листа (огнестойкость, качество сварки и т. п.) не проверены: перенесите вариант в проект и проверьте его целиком.',
-  'Checklist items (fire rating, weld quality and the like) are not checked: put the design into the project and audit that.',
-);
 
 /** Of the project's last element. */
 export async function judge(document: unknown, rulebook: Rulebook): Promise<Judged> {
@@ -55,24 +48,4 @@ export async function lastPassing(
     else failing = middle;
   }
   return passing;
-}
-
-/** All that a typical project holds besides the request. */
-export function assumptionsOf(document: unknown, rulebook: Rulebook): Text[] {
-  return loadProject({ data: document }, rulebook).elements.flatMap((element) => {
-    const { fields, label } = KINDS[element.kind].info;
-    const assumed = VARIED.reduce((rest, path) => without(rest, parsePath(path)), element as Record<string, unknown>);
-    const parts = { ru: fieldTexts(fields, assumed, 'ru'), en: fieldTexts(fields, assumed, 'en') };
-    const isGroup = Object.entries(fields).flatMap(([key, { type }]) =>
-      assumed[key] === undefined ? [] : [type === 'group'],
-    );
-    const plain = inEachLocale(
-      (locale) =>
-        `${label[locale]} — ${parts[locale].flatMap((part, index) => (isGroup[index] ? [] : [part.join(': ')])).join('; ')}`,
-    );
-    const groups = isGroup.flatMap((each, index) =>
-      each && parts.ru[index]?.[1] ? [inEachLocale((locale) => parts[locale][index]?.join(' — ') ?? '')] : [],
-    );
-    return [plain, ...groups];
-  });
 }

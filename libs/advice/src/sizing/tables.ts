@@ -1,18 +1,11 @@
 import type { Rulebook } from '@normcheck/audit';
 import { sheetName } from '@normcheck/catalogue';
-import {
-  formatNumber,
-  inEachLocale,
-  STANDARDS,
-  text,
-  UsageError,
-  type StandardId,
-  type Text,
-} from '@normcheck/project';
+import { inEachLocale, STANDARDS, text, UsageError, type StandardId, type Text } from '@normcheck/project';
 import { stepsFrom } from '../changes/ladders';
+import { assumptionsOf, CHECKLIST_NOTE, schemeNote } from './basis';
 import { numberOf, sheetsOf, type Brief, type Sheet } from './brief';
-import { assumptionsOf, CHECKLIST_NOTE, checkOf, judge, lastPassing, type Check } from './judge';
 import { Typical } from './typical';
+import { cellOf, IMPOSED, ROOF_LOAD, SPAN, type TableCell } from './cell';
 
 export const TABLE_KINDS = ['slab', 'formwork', 'roof'] as const;
 export type TableKind = (typeof TABLE_KINDS)[number];
@@ -23,17 +16,6 @@ export interface TableBrief extends Brief {
   spans?: readonly (number | string)[] | null;
   /** Of the slab; for formwork, of the concrete above the deck. */
   depths?: readonly (number | string)[] | null;
-}
-
-export interface TableCell {
-  /** Absent if even the least value does not pass. */
-  value?: number;
-  /** Where a check has no result: the largest value that fails no other. It is not a pass. */
-  ceiling?: number;
-  /** What stops it one step higher. Absent where the search ended before anything did. */
-  limit?: Check;
-  /** The design at `value`, or else at the least value. */
-  project: unknown;
 }
 
 export interface SpanTable {
@@ -52,19 +34,6 @@ export interface SpanTables {
   assumptions: Text[];
 }
 
-interface Scale {
-  step: number;
-  /** In steps. */
-  least: number;
-  most: number;
-  /** A value that may be worse than those just above it. */
-  peak?: number;
-}
-
-// SP 20 lowers the load factor at 2 kPa, so 1.9 kPa weighs more than 2.0.
-const IMPOSED: Scale = { step: 0.1, least: 0, most: 400, peak: 19 };
-const ROOF_LOAD: Scale = { step: 0.1, least: 2, most: 400 };
-const SPAN: Scale = { step: 50, least: 10, most: 200 };
 const [MOST_VALUES, MOST_CELLS] = [24, 600];
 
 const [SHEET, SPAN_LABEL] = [text('толщина листа, мм', 'sheet thickness, mm'), text('пролёт, мм', 'span, mm')];
@@ -85,27 +54,6 @@ const LABELS: Record<TableKind, SpanTables['labels']> = {
     value: text('предельная полная расчётная нагрузка, кПа', 'largest total design load, kPa'),
   },
 };
-
-async function cellOf(
-  { step, least, most, peak }: Scale,
-  designAt: (value: number) => unknown,
-  rulebook: Rulebook,
-): Promise<TableCell> {
-  const valueOf = (steps: number): number => Number((steps * step).toPrecision(12));
-  const passes = async (steps: number): Promise<boolean> => (await judge(designAt(valueOf(steps)), rulebook)).passes;
-  const [passing, failing] =
-    peak === undefined ? [least, most + 1] : (await passes(peak)) ? [peak, most + 1] : [least, peak];
-  const found = (await passes(least)) ? await lastPassing(passing, failing, passes) : least - 1;
-  const project = designAt(valueOf(Math.max(found, least)));
-  if (found === most) return { value: valueOf(most), project };
-  const { failed, undecided } = await judge(designAt(valueOf(found + 1)), rulebook);
-  const [limit] = [...failed, ...undecided];
-  const failsNothing = async (steps: number): Promise<boolean> =>
-    (await judge(designAt(valueOf(steps)), rulebook)).failed.length === 0;
-  const ceiling =
-    found < least && failed.length === 0 ? valueOf(await lastPassing(least, most + 1, failsNothing)) : undefined;
-  return { value: found < least ? undefined : valueOf(found), ceiling, limit: limit && checkOf(limit), project };
-}
 
 const series = (first: number, last: number, step: number): number[] =>
   stepsFrom(first - 1, { step, most: last })[0] ?? [];
@@ -153,19 +101,6 @@ function gridsOf(kind: TableKind, brief: TableBrief, typical: Typical): Grid[] {
       designAt: (span, load) => typical.slab({ ...sheet, depth, span, load }),
     })),
   }));
-}
-
-export function schemeNote({ spanCount, loadFactor, standard }: Typical): Text {
-  const ratio = inEachLocale((locale) => formatNumber(loadFactor, locale));
-  return standard === 'sto-0043'
-    ? text(
-        `Равных пролётов: ${spanCount}. Нормативная нагрузка принята в ${ratio.ru} раза меньше расчётной.`,
-        `Equal spans: ${spanCount}. The characteristic load is the design load over ${ratio.en}.`,
-      )
-    : text(
-        `Равных пролётов настила: ${spanCount}. Диаметр сетки — наименьший, дающий 0,2 % слоя бетона (0,4 % при временных опорах); анкеры на 25 мм ниже верха плиты.`,
-        `Equal spans of the deck: ${spanCount}. The mesh is the lightest that gives 0.2 % of the topping (0.4 % if propped); studs end 25 mm below the top.`,
-      );
 }
 
 /** Each cell is found by auditing a typical element at rising values. */

@@ -17,3 +17,13 @@ export const ERECTION_MOMENT: Named = [
   'moment in the beam while concreting',
 ];
 export const DEGREE: Named = ['degree', 'степень объединения', 'degree of connection'];
+export const WEBS_IN_SHEAR: Named = [
+  'resistance',
+  'несущая способность стенок настила',
+  'resistance of the webs of the deck',
+];
+export const BY_TOP_BARS: Named = [
+  'resistance',
+  'несущая способность по надопорной арматуре',
+  'resistance by the top bars',
+];

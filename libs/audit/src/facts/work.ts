@@ -2,6 +2,7 @@ import { itemAt, recordsSteps, type Term } from '@normcheck/calc';
 import type { ElementKind, Text } from '@normcheck/project';
 import { outOfRange, unknownAmong, type Unknown, type Value } from '@normcheck/rules';
 import type { FactReading, Working } from './fact';
+import { OpenQuestion, Stop } from './interruptions';
 import type { Scope } from './scope';
 
 /** A result that several facts rest on, such as a section or an envelope of moments. Each is computed once. */
@@ -28,27 +29,6 @@ export interface Case<T> extends Remarks {
 
 /** Every case that the open questions allow, and what left them open; or what stopped the calculation. */
 export type Cases<T> = { cases: Case<T>[]; open: Unknown[] } | { stopped: Unknown };
-
-/** Thrown in the normal course of work, where a stack trace would be most of the cost. */
-function Signal(): void {}
-Signal.prototype = Error.prototype;
-const Interruption = Signal as unknown as new () => Error;
-
-class Stop extends Interruption {
-  constructor(readonly unknown: Unknown) {
-    super();
-  }
-}
-
-class OpenQuestion extends Interruption {
-  constructor(
-    readonly key: string,
-    readonly candidates: number,
-    readonly unknown: Unknown,
-  ) {
-    super();
-  }
-}
 
 interface Entry extends Case<unknown> {
   stop: Stop | undefined;

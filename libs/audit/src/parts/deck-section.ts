@@ -23,12 +23,12 @@ import type {
   Term,
 } from '@normcheck/calc';
 import { findFlangeBuckling, type DeckProfile, type DeckSectionValues, type FlangeKind } from '@normcheck/catalogue';
-import { text, type Deck, type Element } from '@normcheck/project';
+import { text, type Element } from '@normcheck/project';
 import { missing } from '@normcheck/rules';
 import { derived } from '../facts/checks';
 import { inputOr, type FactDefinitions } from '../facts/fact';
 import type { Derivation, Work } from '../facts/work';
-import { listedProfile, listedSheet, UNVERIFIED } from './deck';
+import { deckOf, listedProfile, listedSheet, UNVERIFIED } from './deck';
 
 const MODELLED = text(
   'Характеристики сечения настила вычислены по его размерам, без учёта закруглений.',
@@ -47,8 +47,6 @@ const BY_GOST = text(
   'The values are those of GOST 24045, which already allow for the buckling of the compressed flanges.',
 );
 
-const deckOf = ({ scope }: Work): Deck => (scope.written('deck') as Deck | undefined) ?? {};
-
 export const ribs: Derivation<Ribs> = (work) =>
   work.need({
     height: 'deck.height',
@@ -59,7 +57,7 @@ export const ribs: Derivation<Ribs> = (work) =>
 
 /** Which kind of flange lies on each side. */
 export const flangeKinds: Derivation<Record<Flange, FlangeKind>> = (work) => {
-  const laid = deckOf(work).wideFlange ?? listedProfile(work.scope)?.laidWideFlange;
+  const laid = deckOf(work.scope).wideFlange ?? listedProfile(work.scope)?.laidWideFlange;
   if (laid) return laid === 'up' ? { top: 'wide', bottom: 'narrow' } : { top: 'narrow', bottom: 'wide' };
   const { pitch, topWidth, bottomWidth } = work.optional(() => work.get(ribs)) ?? work.stop(missing('deck.wideFlange'));
   const excess = pitch - topWidth - bottomWidth;
@@ -109,8 +107,8 @@ const unstatedGross: Derivation<SheetValues> = (work) => {
 
 const unstatedCentroid = (work: Work): number => work.get(unstatedGross).inertia / work.get(unstatedGross).bottom;
 
-export function statesSection(work: Work): boolean {
-  const { inertia, centroid, sectionModulus } = deckOf(work);
+function statesSection(work: Work): boolean {
+  const { inertia, centroid, sectionModulus } = deckOf(work.scope);
   return (inertia ?? centroid ?? sectionModulus) !== undefined;
 }
 
@@ -123,7 +121,7 @@ const grossValues: Derivation<SheetValues> = (work) => {
     height: 'deck.height',
   });
   const [top, bottom] = [inertia / (height - centroid), inertia / centroid];
-  const scale = (deckOf(work).sectionModulus ?? Math.min(top, bottom)) / Math.min(top, bottom);
+  const scale = (deckOf(work.scope).sectionModulus ?? Math.min(top, bottom)) / Math.min(top, bottom);
   work.note(STATED);
   return { inertia, top: top * scale, bottom: bottom * scale };
 };

@@ -21,7 +21,7 @@ const PLAIN_TRAPEZOID = text(
   'The deck area is that of a plain trapezoid, without laps and stiffeners; deck.area sets the exact value.',
 );
 
-const deckOf = (scope: Scope): Deck => (scope.written('deck') as Deck | undefined) ?? {};
+export const deckOf = (scope: Scope): Deck => (scope.written('deck') as Deck | undefined) ?? {};
 const hasOwnShape = (scope: Scope): boolean => SHAPE.some((field) => deckOf(scope)[field] !== undefined);
 
 export function deckNameOf(scope: Scope): Partial<DeckName> {

@@ -17,7 +17,7 @@ const FORBIDDEN_JOINT = text(
   'Table 8 does not allow this type of joint',
 );
 
-export const isNail: Derivation<boolean> = (work) => work.read<string>('fasteners.type') === 'nail';
+const isNail: Derivation<boolean> = (work) => work.read<string>('fasteners.type') === 'nail';
 
 export function tabulated(
   work: Work,

@@ -1,6 +1,7 @@
+import { bendingStress as stressOf } from '../mechanics/beam-loads';
 import type { LimitState } from '../mechanics/sheet/deck-section';
 import type { PlateRule, SheetValues } from '../mechanics/sheet/thin-walled';
-import { given, least, MILLION, over, step, times, type Term } from '../term';
+import { given, least, over, step, times, type Term } from '../term';
 
 /** 4.6, in MPa. */
 export const DESIGN_STRENGTH = 250;
@@ -18,7 +19,7 @@ export const PLATE_RULES: Record<LimitState, PlateRule> = { design: flatOf(40), 
 
 /** (1) */
 export function bendingStress(moment: Term, { top, bottom }: SheetValues): Term {
-  return step('σ', over(times(moment, MILLION), given('Wmin', Math.min(top, bottom))), 'MPa', '(1)');
+  return stressOf('σ', moment, given('Wmin', Math.min(top, bottom)), '(1)');
 }
 
 export function stressLimit(strength: number, importance: Term): Term {

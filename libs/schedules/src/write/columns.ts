@@ -67,7 +67,7 @@ export function columnsFor(
 
 export type WrittenCell = string | number | undefined;
 
-export function choiceLabel(info: FieldInfo, value: string, locale: Locale): string {
+function choiceLabel(info: FieldInfo, value: string, locale: Locale): string {
   return (
     (info.type === 'string' && info.choices && Object.hasOwn(info.choices, value) && info.choices[value]?.[locale]) ||
     value

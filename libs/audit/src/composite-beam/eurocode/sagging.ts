@@ -24,7 +24,7 @@ export const widths: Derivation<ReturnType<typeof sto035.effectiveWidth>> = (wor
   return sto035.effectiveWidth(given('Le', span), spacing, beyond);
 };
 
-export const saggingBeam: Derivation<sto035.SaggingBeam> = (work) => {
+const saggingBeam: Derivation<sto035.SaggingBeam> = (work) => {
   const { effective, depths, ...rest } = work.need({
     effective: widths,
     depths: flangeDepths,

@@ -6,7 +6,7 @@ import type { Derivation } from '../../facts/work';
 import { ribs } from '../../parts/deck-section';
 import { beamOf, ofSlab } from './member';
 
-export const slabRibs = ofSlab(ribs);
+const slabRibs = ofSlab(ribs);
 
 export const isStud: Derivation<boolean> = (work) => work.read<string>('connectors.type') === 'stud';
 

@@ -4,14 +4,14 @@ import { checkFacts, derived, type Named } from '../../facts/checks';
 import { calculated, flagFact, inputOr, known, type FactDefinitions } from '../../facts/fact';
 import {
   CRACK_WIDTH,
-  DECK_DEFLECTION,
+  BY_TOP_BARS,
   HOGGING_MOMENT,
-  REACTION,
   RESISTANCE,
   SAGGING_MOMENT,
   SHEAR,
   SLAB_DEFLECTION,
   SPAN,
+  WEBS_IN_SHEAR,
 } from '../../facts/labels';
 import { bottomBarLength, topBarLength } from './bars';
 import { largestLocalForce, punching, transverseBending } from './local-loads';
@@ -25,17 +25,8 @@ import {
 } from './serviceability';
 import { hogging, sagging, shearOnWebsAlone, verticalShear } from './strength';
 import { isDuctileOnRecord, outsideSeries } from './tested-bond';
-import {
-  deckBending,
-  deckDeflection,
-  deckReaction,
-  deckShear,
-  momentWithReaction,
-  momentWithShear,
-  statedPlasticMoment,
-} from './wet-stage';
+import { wetStageFacts } from './wet-stage-facts';
 
-const WEBS_IN_SHEAR: Named = ['resistance', 'несущая способность стенок настила', 'resistance of the webs of the deck'];
 const WITHOUT_SHRINKAGE: Named = ['value', 'прогиб плиты без учёта усадки', 'deflection of the slab without shrinkage'];
 const PROJECT_LIMIT: Named = ['limit', 'предельный прогиб по проекту', "the project's limit"];
 const PROVIDED: Named = ['provided', 'длина по проекту', 'length provided'];
@@ -77,50 +68,9 @@ export const eurocodeFacts: FactDefinitions<Element> = {
     sto035.weldCollar,
   ),
 
-  ...checkFacts(
-    'sto-035.deckBending',
-    deckBending,
-    'kN·m/m',
-    ['moment', 'момент в настиле при бетонировании', 'moment in the wet deck'],
-    RESISTANCE,
-  ),
-  ...checkFacts(
-    'sto-035.deckShear',
-    deckShear,
-    'kN/m',
-    ['force', 'поперечная сила при бетонировании', 'shear in the wet deck'],
-    WEBS_IN_SHEAR,
-  ),
-  ...checkFacts('sto-035.deckReaction', deckReaction, 'kN/m', REACTION, [
-    'resistance',
-    'сопротивление стенок смятию',
-    'crippling resistance of the webs',
-  ]),
-  ...checkFacts('sto-035.momentWithReaction', momentWithReaction, '', [
-    'sum',
-    'совместное действие момента и реакции в настиле',
-    'moment with reaction in the wet deck',
-  ]),
-  ...checkFacts('sto-035.momentWithShear', momentWithShear, '', [
-    'sum',
-    'совместное действие момента и поперечной силы в настиле',
-    'moment with shear in the wet deck',
-  ]),
-  ...checkFacts('sto-035.deckDeflection', deckDeflection, 'mm', DECK_DEFLECTION, SPAN),
-  ...checkFacts(
-    'sto-035.plasticMoment',
-    statedPlasticMoment,
-    'kN·m/m',
-    ['stated', 'заданный пластический момент настила', 'stated plastic moment of the deck'],
-    ['bound', 'Wpl·fy полного сечения', 'Wpl·fy of the whole section'],
-  ),
-
+  ...wetStageFacts,
   ...checkFacts('sto-035.sagging', sagging, 'kN·m/m', SAGGING_MOMENT, RESISTANCE),
-  ...checkFacts('sto-035.hogging', hogging, 'kN·m/m', HOGGING_MOMENT, [
-    'resistance',
-    'несущая способность по надопорной арматуре',
-    'resistance by the top bars',
-  ]),
+  ...checkFacts('sto-035.hogging', hogging, 'kN·m/m', HOGGING_MOMENT, BY_TOP_BARS),
   ...checkFacts('sto-035.longitudinalShear', mkMethod, 'kN/m', SHEAR, [
     'resistance',
     'несущая способность на продольный сдвиг',

@@ -44,7 +44,7 @@ function designActions(purpose: 'bending' | 'shear'): Derivation<Action[][]> {
 }
 
 export const bendingActions = designActions('bending');
-export const shearActions = designActions('shear');
+const shearActions = designActions('shear');
 
 export const elasticEnvelopes: Derivation<Envelope[]> = (work) => {
   const { beam, combinations } = work.need({ beam: serviceBeam, combinations: bendingActions });

@@ -2,6 +2,7 @@ import type { Element } from '@normcheck/project';
 import { checkFacts, type Named } from '../../facts/checks';
 import type { FactDefinitions } from '../../facts/fact';
 import {
+  BY_TOP_BARS,
   DECK_DEFLECTION,
   HOGGING_MOMENT,
   REACTION,
@@ -55,11 +56,7 @@ export const russianFacts: FactDefinitions<Element> = {
     ['limit', 'ξR·h0', 'ξR·h0'],
   ),
   ...checkFacts('sto-0047.bending', bendingWithDeck, 'kN·m/m', SAGGING_MOMENT, RESISTANCE),
-  ...checkFacts('sto-0047.hogging', hogging, 'kN·m/m', HOGGING_MOMENT, [
-    'resistance',
-    'несущая способность по надопорной арматуре',
-    'resistance by the top bars',
-  ]),
+  ...checkFacts('sto-0047.hogging', hogging, 'kN·m/m', HOGGING_MOMENT, BY_TOP_BARS),
   ...checkFacts('sto-0047.shear', shear, 'kN/m', SHEAR, [
     'resistance',
     'прочность наклонного сечения',

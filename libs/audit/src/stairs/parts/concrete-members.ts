@@ -84,7 +84,7 @@ export interface ConcreteBeam {
   stirrups?: string;
 }
 
-export function lastingModulus(work: Work, member: stairs.Member & { ribs: number }): Term {
+function lastingModulus(work: Work, member: stairs.Member & { ribs: number }): Term {
   const { mix, cement, ageAtLoading } = concreteOf(work);
   if (mix === undefined) work.note(USUAL_MIX);
   if (cement === undefined || ageAtLoading === undefined) work.note(USUAL_AGE);

@@ -7,7 +7,7 @@ export type Landing = ElementOf<'stair-landing'>;
 export type Platform = ElementOf<'steel-platform'>;
 type Use = NonNullable<Flight['use']>;
 
-export const partOf = ({ scope }: Work): Flight | Landing | Platform => scope.element as Flight | Landing | Platform;
+const partOf = ({ scope }: Work): Flight | Landing | Platform => scope.element as Flight | Landing | Platform;
 
 const LIGHT_USES: readonly Use[] = ['dwelling', 'preschool', 'healthcare', 'hotel', 'services', 'office', 'technical'];
 
