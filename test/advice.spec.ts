@@ -111,10 +111,23 @@ describe('a suggestion', () => {
     expect(decks).toEqual([{ 'deck.profile': 'СКН50Z-600-1,2', 'deck.m': 184, 'deck.k': 0.053 }]);
   });
 
-  test('does not thicken a slab whose weight the project states', async () => {
+  test('raises a stated self-weight with the slab, and offers nothing where a beam states it', async () => {
     const stated = office('П1', { thickness: 85, 'loads.selfWeight': 1.7 });
-    const { suggestions } = await adviceOn(stated, 'П1', 'sto-035/8.1/slab-thickness');
-    expect(suggestions).toEqual([]);
+    const setsFor = async (document) =>
+      (await adviceOn(document, 'П1', 'sto-035/8.1/slab-thickness')).suggestions.map(({ set }) => set);
+    // 1.7 + 0.005 × 25 = 1.825 kPa.
+    expect(await setsFor(stated)).toEqual([{ thickness: 90, 'loads.selfWeight': 1.83 }]);
+    expect(await setsFor(applied(stated, 'Б1', { 'loads.selfWeight': 1.7 }))).toEqual([]);
+  });
+
+  test('changes the spacing of connectors whose count is not given, and invents no count', async () => {
+    // 4 × 130 = 520 mm, and the ribs are 150 mm apart.
+    const { suggestions } = await adviceOn(
+      office('Б5', { 'connectors.spacing': 630, 'connectors.count': null }),
+      'Б5',
+      'sto-0047/9.1.11/spacing-max',
+    );
+    expect(suggestions[0].set).toEqual({ 'connectors.spacing': 450 });
   });
 
   test('allows for the weight of a heavier roof deck', async () => {

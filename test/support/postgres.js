@@ -26,7 +26,9 @@ async function freePort() {
 
 /** Starts a cluster of its own in a temporary folder, until this process ends. */
 export default async function start() {
-  const folder = mkdtempSync(join(tmpdir(), 'normcheck-postgres-'));
+  const isRoot = process.getuid?.() === 0;
+  // Root's own temporary folder may be closed to the user that the cluster runs as.
+  const folder = mkdtempSync(join(isRoot ? '/tmp' : tmpdir(), 'normcheck-postgres-'));
   const [data, passwordFile, password, port] = [
     join(folder, 'data'),
     join(folder, 'password'),
@@ -34,9 +36,7 @@ export default async function start() {
     await freePort(),
   ];
   // PostgreSQL refuses to run as root.
-  const [uid, gid] = ['-u', '-g'].map((part) =>
-    process.getuid?.() === 0 ? Number(execFileSync('id', [part, 'nobody'])) : undefined,
-  );
+  const [uid, gid] = ['-u', '-g'].map((part) => (isRoot ? Number(execFileSync('id', [part, 'nobody'])) : undefined));
   const run = (program, ...args) =>
     execFileSync(join(programs, program), ['-D', data, ...args], { uid, gid, cwd: folder });
   writeFileSync(passwordFile, password);

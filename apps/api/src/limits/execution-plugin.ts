@@ -20,7 +20,7 @@ export const executionPlugin: ApolloServerPlugin<RequestContext> = {
         Promise.resolve({
           willResolveField({ args }): void {
             budget.spend(COSTS.field);
-            refuseNul(args as Record<string, unknown>);
+            refuseNul(args);
           },
         }),
       willSendResponse({ response: { body }, operation }): Promise<void> {

@@ -13,34 +13,29 @@ export function connectorSpacings(pitch: number | undefined): number[] {
 }
 
 interface Layout {
-  count: number;
   spacing: number;
   perRib: number;
   spacings: number[];
   room: (spacing: number, perRib: number) => number;
 }
 
+/** A count cannot follow a spacing while the span or the number in a row is unknown, and `room` is then not a number. */
 function layoutOf(beam: Subject): Layout | undefined {
-  const [span, count, spacing, perRib] = ['span', 'connectors.count', 'connectors.spacing', 'connectors.perRib'].map(
-    (path) => beam.number(path),
+  const [span = NaN, spacing, perRib = NaN] = ['span', 'connectors.spacing', 'connectors.perRib'].map((path) =>
+    beam.number(path),
   );
-  if (span === undefined || count === undefined || spacing === undefined || perRib === undefined) return undefined;
+  if (spacing === undefined) return undefined;
   const pitch =
     beam.value('ribs') === 'across' && !beam.value('solidSlab') ? beam.number('slab.deck.pitch') : undefined;
-  return {
-    count,
-    spacing,
-    perRib,
-    spacings: connectorSpacings(pitch),
-    room: (apart, inRow) => connectorsThatFit(span, apart, inRow, pitch).value,
-  };
+  const room: Layout['room'] = (apart, inRow) => connectorsThatFit(span, apart, inRow, pitch).value;
+  return { spacing, perRib, spacings: connectorSpacings(pitch), room };
 }
 
 /** More connectors, with the widest spacing and the fewest in a row that hold them; or fewer. */
 export function countLadders(beam: Subject): Ladder[] {
-  const layout = layoutOf(beam);
-  if (!layout) return [];
-  const { count, spacing, perRib, spacings, room } = layout;
+  const [layout, count] = [layoutOf(beam), beam.number('connectors.count')];
+  if (!layout || count === undefined || Number.isNaN(layout.room(layout.spacing, layout.perRib))) return [];
+  const { spacing, perRib, spacings, room } = layout;
   const rows = [...new Set([perRib, Math.max(perRib, MOST_IN_A_ROW)])];
   const arrangements = rows.flatMap((inRow) =>
     [spacing, ...spacings.filter((each) => each < spacing)].map((apart) => ({ apart, inRow })),
@@ -67,11 +62,14 @@ export function countLadders(beam: Subject): Ladder[] {
 export function spacingLadders(beam: Subject): Ladder[] {
   const layout = layoutOf(beam);
   if (!layout) return [];
-  const { count, spacing, perRib, spacings, room } = layout;
+  const [{ spacing, perRib, spacings, room }, count = NaN] = [layout, beam.number('connectors.count')];
   const rung = (apart: number): Rung => {
     const filled = room(apart, perRib) - perRib;
     const wanted = apart < spacing ? Math.max(count, filled) : Math.min(count, room(apart, perRib));
-    return { set: { 'connectors.spacing': apart, 'connectors.count': wanted }, distance: share(spacing, apart) };
+    return {
+      set: { 'connectors.spacing': apart, ...(!Number.isNaN(wanted) && { 'connectors.count': wanted }) },
+      distance: share(spacing, apart),
+    };
   };
   return [
     spacings.filter((each) => each < spacing).map(rung),

@@ -12,6 +12,7 @@ import { countLadders, endAnchorLadders, spacingLadders } from './connectors';
 import { stepCountLadders, treadLadders, widthLadders } from './flights';
 import { groupOf, listedLadders, steppedLadders } from './ladders';
 import { concreteLadders, deckLadders, sectionLadders, steelLadders } from './products';
+import { depthLadders } from './slabs';
 import type { Ladder, Settings, Subject } from './subject';
 
 /** One way to change one field of one element. */
@@ -28,6 +29,7 @@ export interface Lever {
 
 const PROCEDURES: Record<Procedure, (subject: Subject, path: string) => Ladder[]> = {
   deck: deckLadders,
+  'slab-depth': depthLadders,
   section: sectionLadders,
   steel: steelLadders,
   concrete: concreteLadders,
@@ -103,7 +105,7 @@ function pathsOf(subject: Subject, pattern: string): string[] {
 
 export function leversOf(subject: Subject): Lever[] {
   const { id: element, kind } = subject.element;
-  const hasStatedWeight = subject.hasStatedWeight();
+  const hasStatedWeight = subject.statingWeight().length > 0;
   // The sizes of a rolled section are the catalogue's.
   const isFixed = (path: string): boolean =>
     /^section\.(?!name)/.test(path) && subject.given('section.name') !== undefined;

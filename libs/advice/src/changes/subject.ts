@@ -44,9 +44,10 @@ export class Subject {
     return typeof value === 'number' ? value : undefined;
   }
 
-  /** Whether the project states the weight of this element or of one that carries it. */
-  hasStatedWeight(): boolean {
-    const { links } = this.trial.examiner;
-    return links.affectedBy([this.element]).some((each) => valueAt(each, ['loads', 'selfWeight']) !== undefined);
+  /** Of this element and those that carry it, the ones whose self-weight the project states. */
+  statingWeight(): Element[] {
+    return this.trial.examiner.links
+      .affectedBy([this.element])
+      .filter((each) => valueAt(each, ['loads', 'selfWeight']) !== undefined);
   }
 }

@@ -6,6 +6,7 @@ export type Reach = 'detail' | 'member' | 'scheme';
 /** The values that depend on the catalogue or on the element's other fields. */
 export type Procedure =
   | 'deck'
+  | 'slab-depth'
   | 'section'
   | 'steel'
   | 'concrete'

@@ -55,7 +55,7 @@ const topBars: Adjustments = {
 };
 
 export const slabAdjustments: Adjustments = {
-  thickness: up(10, 350, { ...MEMBER, weighs: true }),
+  thickness: by('slab-depth'),
   propped: rising([false, true], { ...SCHEME, needs: { propsPerSpan: 1, 'support.propBearing': 100 } }),
   propsPerSpan: up(1, 4, SCHEME),
   'cantilevers.propped': rising([false, true], SCHEME),

@@ -6,7 +6,7 @@ import { flightAdjustments, landingAdjustments, platformAdjustments } from './st
 
 export type { Adjustment, Listed, Procedure, Reach, Setting, Stepped } from './adjustment';
 
-/** All that a suggestion may change. Loads, load factors, the environment, spans and limits are not among it. */
+/** All that a suggestion may change. No load is, nor the environment, a span or a limit. */
 export const ADJUSTMENTS: Readonly<Record<ElementKind, Adjustments>> = {
   'composite-slab': slabAdjustments,
   'composite-beam': beamAdjustments,
