@@ -4,6 +4,7 @@ import {
   KINDS,
   parsePath,
   type Adjustment,
+  type GroupInfo,
   type Procedure,
   type Reach,
   type Setting,
@@ -48,10 +49,14 @@ function laddersOf(subject: Subject, path: string, { values, adds }: Adjustment)
   return present !== undefined || adds ? listedLadders(path, present, values) : [];
 }
 
+function identityOf(subject: Subject, group: string): GroupInfo['identity'] {
+  const info = fieldAt(KINDS[subject.element.kind].info, parsePath(group));
+  return info?.type === 'group' ? info.identity : undefined;
+}
+
 /** Naming another product cuts a group off from its defaults, and leaves what the element states of the old one. */
 function forAnotherProduct(subject: Subject, set: Settings, group: string): Settings | undefined {
-  const info = fieldAt(KINDS[subject.element.kind].info, parsePath(group));
-  const identity = info?.type === 'group' ? info.identity : undefined;
+  const identity = identityOf(subject, group);
   if (!identity || !(group + identity.field in set)) return undefined;
   const stated = Object.entries((subject.given(group) as Record<string, Setting> | undefined) ?? {});
   return Object.fromEntries(
@@ -87,8 +92,7 @@ function completed(
 }
 
 function isCarriedOver(subject: Subject, group: string, path: string): boolean {
-  const info = fieldAt(KINDS[subject.element.kind].info, parsePath(group));
-  const identity = info?.type === 'group' ? info.identity : undefined;
+  const identity = identityOf(subject, group);
   // Defaults that name no product are all inherited, so nothing can be taken as dropped.
   return (
     !identity ||
