@@ -44,7 +44,7 @@ elements:
     slabThickness: 80
     bars: { class: S500, diameter: 4, spacing: 200, cover: 15 }
     topBars: { class: S500, diameter: 4, spacing: 200, cover: 15 }
-    # The sizes of both ribs are assumed, to weigh the 0.27 and 0.93 kN/m of Tables 2.3 and 2.4.
+    # The sizes of both ribs are assumed, to weigh the 0.27 and 0.93 kN/m of Tables 2.3 and 2.4 and to seat the flights.
     wallRib:
       height: 200
       bottomWidth: 80
@@ -55,8 +55,8 @@ elements:
       height: 350
       bottomWidth: 100
       topWidth: 120
-      ledgeWidth: 75
-      ledgeHeight: 100
+      ledgeWidth: 90
+      ledgeHeight: 85
       bars: { class: S500, diameter: 10, count: 2, cover: 20 }
       stirrups: { class: S240, diameter: 6, spacing: 150, legs: 2, cover: 15 }
 

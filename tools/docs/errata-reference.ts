@@ -1,6 +1,5 @@
 import type { Rulebook } from '@normcheck/audit';
-import { isStandardId, STANDARDS } from '@normcheck/project';
-import { groupBy } from '@normcheck/reports';
+import { groupBy, isStandardId, STANDARDS } from '@normcheck/project';
 import { code, GENERATED, page, table } from './markdown';
 
 export function errataReference({ errata, rules }: Rulebook): string {

@@ -1,5 +1,6 @@
 import { describeRule, documentOf, tablesOf, wordingFor, type Rulebook } from '@normcheck/audit';
-import { groupBy, tableGrid } from '@normcheck/reports';
+import { groupBy } from '@normcheck/project';
+import { tableGrid } from '@normcheck/reports';
 import type { Rule } from '@normcheck/rules';
 import { code, GENERATED, page, table } from './markdown';
 

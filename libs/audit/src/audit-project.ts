@@ -5,6 +5,7 @@ import { Examiner } from './examiner';
 import { applyChecklist } from './findings/checklist';
 import type { Audit, Finding } from './findings/finding';
 import { gapsInCoverage, optionNotices, SCOPE_NOTICE, summaryOf, verdictOf } from './findings/verdict';
+import { unusedInputNotices } from './inputs/unused';
 import type { Rulebook } from './rulebook';
 import { shareOut } from './threads/share-out';
 
@@ -52,6 +53,7 @@ export async function auditProject(project: Project, rulebook: Rulebook, options
     ...optionNotices(project),
     ...gapsInCoverage(project, findings, rulebook.rules),
     ...unusedAnswers,
+    ...unusedInputNotices(project.elements, examiner),
   ];
   return {
     project: project.name,

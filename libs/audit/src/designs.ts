@@ -6,6 +6,7 @@ import type { Links } from './links';
 /** The facts that look at the whole project, and not only at the elements that `Links` names. */
 const SURVEYED: Partial<Record<ElementKind, readonly string[]>> = {
   'composite-slab': ['actsWithBeam'],
+  'composite-beam': ['cantilever.isOnAnotherBeam'],
   'roof-deck': ['isDiaphragm', 'project.profileThicknesses'],
 };
 
@@ -25,12 +26,12 @@ export class Designs {
 
   /** The first element seen with the same design. */
   firstLike(scope: Scope): Scope {
-    const known = this.firsts.get(scope.element);
+    const known = this.firsts.get(scope.stated);
     if (known) return known;
     const key = this.keyOf(scope);
     const first = this.byKey.get(key) ?? scope;
     this.byKey.set(key, first);
-    this.firsts.set(scope.element, first);
+    this.firsts.set(scope.stated, first);
     return first;
   }
 
@@ -45,7 +46,7 @@ export class Designs {
   }
 
   private keyOf(scope: Scope): string {
-    const { element } = scope;
+    const element = scope.stated;
     // A diaphragm is checked against the others of its building.
     if (element.kind === 'diaphragm') return JSON.stringify(element.id);
     const fields: unknown[] = [];

@@ -1,8 +1,18 @@
 import { withoutSteps } from '@normcheck/calc';
-import { isStandardId, type Element, type Project } from '@normcheck/project';
-import { evaluateRule, evaluateRules, type EvaluationOptions, type Rule } from '@normcheck/rules';
+import type { Element, Project } from '@normcheck/project';
+import {
+  conditionsOf,
+  evaluateRule,
+  evaluateRules,
+  factsIn,
+  type EvaluationOptions,
+  type Rule,
+  type RuleResult,
+} from '@normcheck/rules';
+import { concerns } from './concerns';
 import { Designs } from './designs';
 import { Building } from './facts/building';
+import { leaving, type Trail } from './facts/reads';
 import type { Scope } from './facts/scope';
 import { buildFinding, coreOf, messageOf } from './findings/build-finding';
 import {
@@ -15,16 +25,21 @@ import {
 import type { Finding } from './findings/finding';
 import { gaugeOf, type Gauge } from './findings/gauge';
 import { missingInput } from './findings/missing-inputs';
+import { ADVERSE_FACT } from './inputs/adverse';
+import { usageOf, type Usage } from './inputs/usage';
 import { Links } from './links';
 import type { Rulebook } from './rulebook';
 import { FACTS } from './vocabulary';
 
-// An office's rule belongs to no standard that a project could leave out, so it always counts.
-function concerns({ elements, standard }: Rule, { kind, standards }: Element): boolean {
-  return elements.includes(kind) && (!isStandardId(standard) || standards.includes(standard));
-}
-
 const namesAnother = ({ missing }: Finding): boolean => missing.some(({ path }) => path.includes('elements['));
+
+/** Such a rule asks what the other rules left unread, and so runs after them. */
+const asksAboutReads = (rule: Rule): boolean => conditionsOf(rule).flatMap(factsIn).includes(ADVERSE_FACT);
+
+export interface Examined {
+  findings: readonly Evaluated[];
+  usage: Usage;
+}
 
 interface ExaminerOptions extends EvaluationOptions {
   /** Writes the message of a pass at once, for a caller that reads the messages and not the working. */
@@ -42,7 +57,8 @@ export class Examiner {
   private withWorking?: Building;
   private readonly shared = new Map<Scope, DeferredFinding[]>();
   private readonly explainers = new Map<Rule, Explain>();
-  private readonly rulesByConcern = new Map<string, Rule[]>();
+  private readonly rulesByConcern = new Map<string, Record<'first' | 'last', Rule[]>>();
+  private readonly usages = new Map<Element, Usage>();
   private last?: Finding;
 
   constructor(
@@ -51,7 +67,7 @@ export class Examiner {
     private readonly options: ExaminerOptions = {},
   ) {
     this.links = new Links(project.elements);
-    this.building = new Building(project.elements, FACTS, project.options, withoutSteps, options.places);
+    this.building = this.newBuilding(withoutSteps);
     this.designs = new Designs(this.building, this.links);
   }
 
@@ -77,8 +93,18 @@ export class Examiner {
   /** The same findings, written out at once and with nothing shared. */
   async plainFindingsOf(element: Element, options: EvaluationOptions = this.options): Promise<Finding[]> {
     const [scope, { tables }] = [this.workedScope(element), this.rulebook];
-    const results = await evaluateRules(this.rulesFor(element), scope, scope.facts, tables, options);
-    return results.map((result) => buildFinding(result, scope, tables));
+    return (await this.resultsOf(scope, options)).map((result) => buildFinding(result, scope, tables));
+  }
+
+  /** The first element of the same design. */
+  designOf(element: Element): Element {
+    this.building.forgetOldest();
+    return this.designs.firstLike(this.building.scopeOf(element)).stated;
+  }
+
+  /** For an element whose findings have been given. */
+  usageOf(element: Element): Usage {
+    return this.usages.get(element) ?? (this.usages.get(this.designOf(element)) as Usage);
   }
 
   /** The indices of the elements that are the first of their designs. */
@@ -89,10 +115,9 @@ export class Examiner {
     });
   }
 
-  async evaluate(element: Element): Promise<Evaluated[]> {
+  async evaluate(element: Element): Promise<Examined> {
     const [scope, { tables }] = [this.building.scopeOf(element), this.rulebook];
-    const results = await evaluateRules(this.rulesFor(element), scope, scope.facts, tables, this.options);
-    const evaluated = results.map((result) => ({
+    const findings = (await this.resultsOf(scope, this.options)).map((result) => ({
       rule: result.rule,
       core: coreOf(result, scope, tables),
       // Every report prints these.
@@ -100,21 +125,47 @@ export class Examiner {
     }));
     if (this.links.directUsersOf(element).length === 0) scope.forget();
     this.building.forgetOldest();
-    return evaluated;
+    return { findings, usage: this.usageOf(element) };
   }
 
   /** One rule alone, for a search that asks about it many times. */
   async gauge(element: Element, ruleId: string): Promise<Gauge> {
-    const [scope, rules] = [this.building.scopeOf(element), this.rulesFor(element).filter(({ id }) => id === ruleId)];
-    const [result] = await evaluateRules(rules, scope, scope.facts, this.rulebook.tables, { applicableOnly: true });
-    return gaugeOf(result);
+    const [scope, { first, last }] = [this.building.scopeOf(element), this.rulesFor(element)];
+    const [options, isAsked] = [{ applicableOnly: true }, ({ id }: Rule): boolean => id === ruleId];
+    const results = last.some(isAsked)
+      ? await this.resultsOf(scope, options)
+      : await evaluateRules(first.filter(isAsked), scope, scope.facts, this.rulebook.tables, options);
+    return gaugeOf(results.find(({ rule }) => isAsked(rule)));
   }
 
   /** Takes what `evaluate` gave, on this thread or another. */
-  adopt(element: Element, evaluated: readonly Evaluated[]): Finding[] {
+  adopt(element: Element, { findings: evaluated, usage }: Examined): Finding[] {
+    this.usages.set(element, usage);
     const findings = evaluated.map((each) => deferredFinding(each, element.id, this.explainerOf(each.rule)));
     this.shared.set(this.building.scopeOf(element), findings);
     return findings;
+  }
+
+  private async resultsOf(scope: Scope, options: EvaluationOptions): Promise<RuleResult[]> {
+    const [{ first, last }, { tables }, trail] = [this.rulesFor(scope.stated), this.rulebook, [] as Trail];
+    const results = await evaluateRules(first, scope, scope.facts, tables, {
+      ...options,
+      onUse: (facts, fact) => void leaving(trail, () => facts.read(fact)),
+    });
+    this.usages.set(scope.stated, usageOf(scope.stated, trail));
+    return [...results, ...(await evaluateRules(last, scope, scope.facts, tables, options))];
+  }
+
+  private newBuilding(computing?: typeof withoutSteps): Building {
+    const { elements, options } = this.project;
+    return new Building(
+      elements,
+      FACTS,
+      options,
+      computing,
+      this.options.places,
+      (element) => this.usageOf(element).unread,
+    );
   }
 
   private explainerOf(rule: Rule): Explain {
@@ -130,21 +181,19 @@ export class Examiner {
   }
 
   private workedScope(element: Element): Scope {
-    this.withWorking ??= new Building(
-      this.project.elements,
-      FACTS,
-      this.project.options,
-      undefined,
-      this.options.places,
-    );
+    this.withWorking ??= this.newBuilding();
     this.withWorking.forgetOldest();
     return this.withWorking.scopeOf(element);
   }
 
-  private rulesFor(element: Element): Rule[] {
+  private rulesFor(element: Element): Record<'first' | 'last', Rule[]> {
     const key = `${element.kind} ${element.standards.join()}`;
-    const rules = this.rulesByConcern.get(key) ?? this.rulebook.rules.filter((rule) => concerns(rule, element));
-    this.rulesByConcern.set(key, rules);
+    let rules = this.rulesByConcern.get(key);
+    if (!rules) {
+      const all = this.rulebook.rules.filter((rule) => concerns(rule, element));
+      rules = { first: all.filter((rule) => !asksAboutReads(rule)), last: all.filter(asksAboutReads) };
+      this.rulesByConcern.set(key, rules);
+    }
     return rules;
   }
 }

@@ -9,6 +9,7 @@ export type { Gauge } from './findings/gauge';
 export * from './findings/plain';
 export type { Wording } from './findings/wording';
 export * from './illustration';
+export { unusedInputsOf, type UnusedInputs } from './inputs/unused';
 export * from './links';
 export { loadProject } from './load-project';
 export * from './review/basis';

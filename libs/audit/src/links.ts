@@ -14,9 +14,10 @@ function append<Key>(lists: Map<Key, Element[]>, key: Key, element: Element): vo
 
 const ROOF_DECKS = 'roof decks';
 
-/** Roof decks are compared across the project, and diaphragms across their building. */
+/** Roof decks are compared across the project, diaphragms across their building, and edge beams across their slab. */
 function surveyOf(element: Element): string | undefined {
   if (element.kind === 'diaphragm') return `diaphragms ${element.building?.name}`;
+  if (element.kind === 'composite-beam' && element.edge) return `edge beams ${element.slab}`;
   return element.kind === 'roof-deck' ? ROOF_DECKS : undefined;
 }
 

@@ -1,5 +1,6 @@
-import type { ElementKind, Locale } from '@normcheck/project';
+import { STANDARDS, text, type ElementKind, type Locale, type StandardId } from '@normcheck/project';
 import { conditionsOf, factsIn, type Erratum, type Level, type Rule, type RuleSet, type Table } from '@normcheck/rules';
+import { notesOf } from './findings/origin';
 import { Wording } from './findings/wording';
 import { documentOf } from './rulebook';
 import { FACTS } from './vocabulary';
@@ -32,8 +33,19 @@ function referral({ otherwise }: Rule, wording: Wording, locale: Locale): string
     : `; else${condition ? `, if ${condition},` : ''} a check by hand`;
 }
 
+function appliesWhen({ when, onlyUnder, unless }: Rule, wording: Wording, locale: Locale): string | null {
+  const named = (ids: readonly string[]): string =>
+    ids.map((id) => STANDARDS[id as StandardId][locale]).join(text(' или ', ' or ')[locale]);
+  const parts = [
+    onlyUnder && `${text('проверка ведётся по', 'checked by')[locale]} ${named(onlyUnder)}`,
+    unless && `${text('проверка не ведётся по', 'not checked by')[locale]} ${named(unless)}`,
+    when && wording.condition(when),
+  ];
+  return parts.filter(Boolean).join('; ') || null;
+}
+
 export function describeRule(rule: Rule, ruleSet: RuleSet, locale: Locale): RuleDescription {
-  const { id, clause, level, elements, errata, when, require, manual, title, note } = rule;
+  const { id, clause, level, elements, errata, require, manual, title } = rule;
   const wording = wordingFor(rule, ruleSet, locale);
   return {
     id,
@@ -43,9 +55,12 @@ export function describeRule(rule: Rule, ruleSet: RuleSet, locale: Locale): Rule
     elements,
     title: title[locale],
     manual: require === undefined,
-    appliesWhen: when ? wording.condition(when) : null,
+    appliesWhen: appliesWhen(rule, wording, locale),
     requires: require ? wording.condition(require) + referral(rule, wording, locale) : (manual ?? title)[locale],
-    note: note?.[locale] ?? null,
+    note:
+      notesOf(rule)
+        .map((note) => note[locale])
+        .join(' ') || null,
     errata,
   };
 }

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { catalogueDigest } from '@normcheck/catalogue';
 import { isStandardId, packagePath, packageVersion, STANDARDS } from '@normcheck/project';
 import { loadRules, type Rule, type RuleSet } from '@normcheck/rules';
+import { SOUNDNESS } from './findings/origin';
 import { FACTS } from './vocabulary';
 
 export interface Rulebook extends RuleSet {
@@ -9,9 +10,10 @@ export interface Rulebook extends RuleSet {
   version: string;
 }
 
-const STANDARD_ORDER = Object.keys(STANDARDS);
+const DOCUMENT_ORDER = [...Object.keys(STANDARDS), SOUNDNESS];
+
 const rank = ({ standard }: Rule): number =>
-  isStandardId(standard) ? STANDARD_ORDER.indexOf(standard) : STANDARD_ORDER.length;
+  DOCUMENT_ORDER.includes(standard) ? DOCUMENT_ORDER.indexOf(standard) : DOCUMENT_ORDER.length;
 
 /** The built-in rules, and an office's own from these folders. */
 export function loadRulebook(officeDirectories: readonly string[] = []): Rulebook {
@@ -23,5 +25,6 @@ export function loadRulebook(officeDirectories: readonly string[] = []): Ruleboo
 
 /** The designation of the document that a rule comes from. */
 export function documentOf({ standard, source }: Rule): string {
+  if (standard === SOUNDNESS) return 'normcheck';
   return source ?? (isStandardId(standard) ? STANDARDS[standard].ru : standard);
 }

@@ -11,7 +11,7 @@ export * from './mechanics/composite-section';
 export * from './mechanics/connectors';
 export * from './mechanics/deck';
 export * from './mechanics/hogging-section';
-export { itemAt } from './mechanics/numeric';
+export { itemAt, sumOf } from './mechanics/numeric';
 export * from './mechanics/sagging-section';
 export * from './mechanics/shear-connection';
 export * from './mechanics/sheet/deck-section';
@@ -24,6 +24,7 @@ export * from './mechanics/steel';
 export * from './mechanics/steel-section';
 export * from './mechanics/wet-deck';
 export * as niizhb from './niizhb-1987/deck';
+export * as soundness from './soundness';
 export * as stairs from './stairs';
 export * as sto0043 from './sto-0043';
 export * as sto0047 from './sto-0047';
@@ -37,6 +38,8 @@ export {
   minus,
   over,
   plus,
+  root,
+  squared,
   step,
   times,
   type Step,

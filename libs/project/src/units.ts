@@ -29,6 +29,8 @@ const UNITS = {
     from: { 'kN/m кН/м': 1, 'N/m Н/м': 1e-3, 'kgf/m кгс/м kg/m кг/м': KGF / 1e3, 'tf/m тс/м t/m т/м': KGF },
   },
   N: { ru: 'Н', from: { 'N Н': 1 } },
+  'N·mm': { ru: 'Н·мм', from: { 'Nmm Нмм': 1 } },
+  'm²': { ru: 'м²', from: { 'm2 м2': 1 } },
   Hz: { ru: 'Гц', from: { 'Hz Гц': 1 } },
   'kN·m²': { ru: 'кН·м²', from: { 'kNm2 кНм2': 1 } },
   'N·mm²': { ru: 'Н·мм²', from: { 'Nmm2 Нмм2': 1 } },

@@ -1,4 +1,4 @@
-import { plainFinding, type Audit } from '@normcheck/audit';
+import { plainFinding, unusedInputsOf, type Audit } from '@normcheck/audit';
 import type { Locale } from '@normcheck/project';
 
 export function jsonText(value: unknown): string {
@@ -10,6 +10,7 @@ export function* auditJson({ notices, findings, ...head }: Audit, locale: Locale
   const opening = {
     ...head,
     notices: notices.map(({ code, message }) => ({ code, message: message[locale] })),
+    unusedInputs: unusedInputsOf({ notices }),
     findings: [],
   };
   yield jsonText(opening).replace(/\]\n\}\n$/, '');

@@ -1,9 +1,9 @@
-import type { Audit, Finding } from '@normcheck/audit';
-import { text, type Locale, type Text } from '@normcheck/project';
+import { unusedInputsOf, type Audit, type Finding } from '@normcheck/audit';
+import { groupBy, text, type Locale, type Text } from '@normcheck/project';
 import type { Status } from '@normcheck/rules';
 import { adviceLines } from './figures';
-import { citation, VERDICT_LABELS } from './labels';
-import { groupBy, layOut, section } from './layout';
+import { citation, UNUSED_INPUTS, VERDICT_LABELS } from './labels';
+import { layOut, section } from './layout';
 
 export interface TextOptions {
   locale: Locale;
@@ -59,6 +59,16 @@ function answerLines(findings: readonly Finding[], { locale }: TextOptions): str
   });
 }
 
+function unusedLines(audit: Audit, options: TextOptions): string[] {
+  return groupBy(unusedInputsOf(audit), ({ fields }) => fields.join()).map(
+    (group) =>
+      `${elementList(
+        group.map(({ element }) => element),
+        options,
+      )} · ${group[0].fields.join(', ')}`,
+  );
+}
+
 /** The audit as a reviewer reads it on a screen: what matters most comes first. */
 export function auditText(audit: Audit, options: TextOptions): string {
   const { locale, full, width } = options;
@@ -94,6 +104,7 @@ export function auditText(audit: Audit, options: TextOptions): string {
       `${VERDICT_LABELS[audit.verdict][locale]} · ${audit.project}`,
       counts.map(([label, count]) => `${label[locale]}: ${count}`).join(' · '),
       ...blocks.flatMap(([title, findings, lines]) => section(title[locale], lines(findings, options))),
+      ...section(UNUSED_INPUTS[locale], full ? unusedLines(audit, options) : []),
       ...section(text('Примечания', 'Notes')[locale], remarks),
     ],
     width,

@@ -1,9 +1,18 @@
 import { plainFinding, type Comparison, type ComparisonRow, type Finding, type Stage } from '@normcheck/audit';
-import { digitsToTellApart, formatNumber, STANDARDS, text, withUnit, type Locale, type Text } from '@normcheck/project';
+import {
+  digitsToTellApart,
+  formatNumber,
+  groupBy,
+  STANDARDS,
+  text,
+  withUnit,
+  type Locale,
+  type Text,
+} from '@normcheck/project';
 import { jsonText } from './audit-json';
 import type { TextOptions } from './audit-text';
 import { citation, STATUS_LABELS } from './labels';
-import { aligned, groupBy, layOut, section } from './layout';
+import { aligned, layOut, section } from './layout';
 
 const STAGE_LABELS: Record<Stage, Text> = {
   construction: text('Стадия возведения', 'While concreting'),

@@ -1,6 +1,6 @@
 import type { Finding } from '@normcheck/audit';
+import { groupBy } from '@normcheck/project';
 import { adviceLines, detailsOf, isViolation, statusLabel } from './figures';
-import { groupBy } from './layout';
 import { escaped } from './markup';
 import { provenanceOf } from './provenance';
 import type { Report } from './report';

@@ -23,7 +23,9 @@ export const LEVEL_LABELS: Record<Level, Text> = {
   recommended: text('рекомендуемое', 'recommended'),
 };
 
+export const UNUSED_INPUTS = text('Данные, не участвующие в проверках', 'Inputs that no check reads');
+
 export function citation({ standard, clause }: { standard: string; clause: string }, locale: Locale): string {
-  // The NIIZhB method is known through examples, so its rules are grouped by a word and cite no clause.
+  // The NIIZhB method is known through examples. Its rules, like normcheck's own, are grouped by a word and cite no clause.
   return /\d/.test(clause) ? `${standard} ${locale === 'ru' ? 'п.' : 'cl.'} ${clause}` : standard;
 }

@@ -7,11 +7,11 @@ import {
   type Finding,
   type TitledStep,
 } from '@normcheck/audit';
-import { digitsToTellApart, formatNumber, text, withUnit, type Locale } from '@normcheck/project';
+import { digitsToTellApart, formatNumber, groupBy, text, withUnit, type Locale } from '@normcheck/project';
 import { conditionsOf, factsIn, type Rule, type RuleSet } from '@normcheck/rules';
 import type { TextOptions } from './audit-text';
 import { citation, LEVEL_LABELS, STATUS_LABELS } from './labels';
-import { aligned, groupBy, layOut, section } from './layout';
+import { aligned, layOut, section } from './layout';
 import { tableGrid } from './table-grid';
 
 function errataSection(ids: readonly string[], ruleSet: RuleSet, locale: Locale): string[] {

@@ -40,6 +40,14 @@ export interface Rule {
   clause: string;
   /** The document's title, for a rule that is not from one of the standards. */
   source?: string;
+  /** The code that the requirement is taken from, for a rule that stands outside it. */
+  borrowedFrom?: Text;
+  /** The id of the rule whose conditions it repeats. */
+  borrows?: string;
+  /** It runs only for an element that names one of these standards. */
+  onlyUnder?: readonly string[];
+  /** It gives way to these standards, which have a check of their own. */
+  unless?: readonly string[];
   elements: readonly string[];
   level: Level;
   title: Text;

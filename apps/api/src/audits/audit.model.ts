@@ -18,6 +18,15 @@ export class NoticeModel {
   @Field(() => String, { description: 'Its text.' }) message!: string;
 }
 
+@ObjectType('UnusedInputs', { description: 'The fields that an element gives and that no check reads.' })
+export class UnusedInputsModel {
+  @Field(() => String, { description: "The element's id." })
+  element!: string;
+
+  @Field(() => [String], { description: 'Their paths, such as deck.zincMass or openings[0].barCount.' })
+  fields!: readonly string[];
+}
+
 @ObjectType('Audit', { description: 'A project checked against one version of the rules.' })
 export class AuditModel {
   @Field(() => ID, { nullable: true, description: 'Null for the result of `check`, which is not stored.' }) id?: number;

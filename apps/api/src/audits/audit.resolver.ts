@@ -1,4 +1,5 @@
 import { Args, Info, Parent, Query, ResolveField, Resolver } from '@nestjs/graphql';
+import { unusedInputsOf } from '@normcheck/audit';
 import { plainProblem } from '@normcheck/project';
 import type { GraphQLResolveInfo } from 'graphql';
 import type { Viewer } from '../accounts/viewer';
@@ -12,7 +13,7 @@ import { mapPage, type Page } from '../common/windows';
 import type { AuditRow } from '../database/rows';
 import { Jobs, laneFor } from '../jobs/jobs';
 import type { ProjectInput } from '../jobs/project-input';
-import { AuditModel, AuditPage, InputProblemModel, NoticeModel, SummaryModel } from './audit.model';
+import { AuditModel, AuditPage, InputProblemModel, NoticeModel, SummaryModel, UnusedInputsModel } from './audit.model';
 import { AuditStore } from './audit.store';
 import { FindingArgs, findingPredicate, findingWhere } from './finding-filter';
 import { FindingPage } from './finding.model';
@@ -80,6 +81,14 @@ export class AuditResolver {
   })
   notices(@Parent() { notices }: AnyAudit, @Args() args: LocaleArgs): NoticeModel[] {
     return notices.map(({ code, message }) => ({ code, message: message[localeOf(args)] }));
+  }
+
+  @ResolveField(() => [UnusedInputsModel], {
+    description:
+      'What the project gives and no check reads, by element. Empty for an audit stored before this was recorded.',
+  })
+  unusedInputs(@Parent() audit: AnyAudit): UnusedInputsModel[] {
+    return unusedInputsOf(audit);
   }
 
   @ResolveField(() => FindingPage, {

@@ -2,8 +2,7 @@ import { createHash } from 'node:crypto';
 import { basisOf, Building, Designs, documentOf, FACTS, isQuestion, Links } from '@normcheck/audit';
 import type { Audit, Finding, Rulebook } from '@normcheck/audit';
 import { withoutSteps } from '@normcheck/calc';
-import type { Element, Project } from '@normcheck/project';
-import { groupBy } from '@normcheck/reports';
+import { groupBy, type Element, type Project } from '@normcheck/project';
 import type { Rule } from '@normcheck/rules';
 import { bareLine, deflated, workingLine, type Outline, type PackedAudit, type PackedResult } from './packing';
 

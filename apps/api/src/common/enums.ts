@@ -30,6 +30,6 @@ export const VerdictEnum = enumOf(
 );
 export const NoticeCodeEnum = enumOf(
   'NoticeCode',
-  'SCOPE says what the audit covers; NOTHING_CHECKED keeps it from being compliant; UNUSED_ANSWER is a stale checklist entry.',
+  'SCOPE says what the audit covers; NOTHING_CHECKED keeps it from being compliant; UNUSED_ANSWER is a stale checklist entry; UNUSED_INPUT sums up `unusedInputs`.',
   NOTICE_CODES,
 );

@@ -1,7 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { stateOf, WAIVABLE, type Decision, type Decisions } from '@normcheck/audit';
-import { quote, text } from '@normcheck/project';
-import { groupBy } from '@normcheck/reports';
+import { groupBy, quote, text } from '@normcheck/project';
 import { In, type EntityManager } from 'typeorm';
 import type { Viewer } from '../accounts/viewer';
 import { AuditStore } from '../audits/audit.store';

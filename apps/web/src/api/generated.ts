@@ -71,11 +71,12 @@ export type Locale =
   | 'EN'
   | 'RU';
 
-/** SCOPE says what the audit covers; NOTHING_CHECKED keeps it from being compliant; UNUSED_ANSWER is a stale checklist entry. */
+/** SCOPE says what the audit covers; NOTHING_CHECKED keeps it from being compliant; UNUSED_ANSWER is a stale checklist entry; UNUSED_INPUT sums up `unusedInputs`. */
 export type NoticeCode =
   | 'NOTHING_CHECKED'
   | 'SCOPE'
-  | 'UNUSED_ANSWER';
+  | 'UNUSED_ANSWER'
+  | 'UNUSED_INPUT';
 
 /** SUMMARY leaves out the working, and the rows of a checklist that pass. */
 export type ReportDepth =

@@ -83,7 +83,7 @@ export function ReviewHeader({ review, revision: { project }, notices, areRulesN
       </p>
       {notices
         .map(({ code, message }, index) => (
-          <p key={index} className={code === 'SCOPE' ? 'muted' : 'notice open'}>
+          <p key={index} className={code === 'SCOPE' || code === 'UNUSED_INPUT' ? 'muted' : 'notice open'}>
             {message}
           </p>
         ))

@@ -11,7 +11,9 @@ import { outOfRange } from '@normcheck/rules';
 import { derived } from '../facts/checks';
 import {
   calculated,
+  flagFact,
   from,
+  known,
   numberFact,
   worked,
   type Compute,
@@ -132,6 +134,13 @@ export const connectorFacts: FactDefinitions<Beam> = {
     'расстояние от нижней арматуры до низа головки',
     'height of the head above the bottom bars',
     clearanceOverBars,
+  ),
+  'connectors.overBottomBars': flagFact('балку пересекает нижняя арматура', 'bottom bars cross the beam', (scope) =>
+    scope.element.transverseBars
+      ? known(true)
+      : from<[boolean]>(scope, ['slab.bottomBars.present'], (hasBars) =>
+          known(hasBars && scope.element.ribs !== 'along'),
+        ),
   ),
   'connectors.rowWidth': numberFact('mm', 'ширина ряда анкеров', 'width of a row of studs', rowWidth),
   'haunch.sideCover': calculated(

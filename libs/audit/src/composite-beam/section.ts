@@ -8,7 +8,7 @@ import { namesakeFault } from '../parts/steel';
 
 export type Beam = ElementOf<'composite-beam'>;
 
-const SIZES = ['height', 'flangeWidth', 'flangeThickness', 'webThickness'] as const;
+export const SIZES = ['height', 'flangeWidth', 'flangeThickness', 'webThickness'] as const;
 const DISPUTED = text(
   'Перепечатки сортамента расходятся в этом размере; сверьте его с ГОСТом.',
   'Transcriptions of the section table differ on this size; check it against the standard.',
@@ -26,10 +26,15 @@ export function steelProduct({ element }: Scope<Beam>): SteelProduct {
   return candidates(element).length > 0 ? 'shape' : 'sheet';
 }
 
+export function namedSection(beam: Beam): RolledSection | undefined {
+  const [listed, namesake] = candidates(beam);
+  return namesake ? undefined : listed;
+}
+
 /** The catalogue's section, unless the project changes one of its sizes. */
 export function rolledSection(beam: Beam): RolledSection | undefined {
-  const [listed, namesake] = candidates(beam);
-  if (!listed || namesake) return undefined;
+  const listed = namedSection(beam);
+  if (!listed) return undefined;
   const { bottomFlangeWidth = listed.flangeWidth, bottomFlangeThickness = listed.flangeThickness } = beam.section ?? {};
   const isKept = SIZES.every((size) => (beam.section?.[size] ?? listed[size]) === listed[size]);
   return isKept && bottomFlangeWidth === listed.flangeWidth && bottomFlangeThickness === listed.flangeThickness

@@ -14,6 +14,7 @@ const SLAB_FACT_FOR = [
     'deck.thickness',
     'deck.troughBottomWidth',
     'deck.troughRatio',
+    'environment.exposureClass',
   ]),
   ['section.flangeThickness', 'support.thickness'],
   ['steel.ultimateStrength', 'support.steel.ultimateStrength'],

@@ -9,7 +9,7 @@ import { longitudinalShearFlow } from './longitudinal';
 import { isTransverse, ofRoof } from './plan';
 import { transverseShearFlow } from './transverse';
 
-const shearFlow: Derivation<Term> = (work) =>
+export const shearFlow: Derivation<Term> = (work) =>
   work.get(work.get(isTransverse) ? transverseShearFlow : longitudinalShearFlow);
 
 const fixings = ofRoof((work) =>
@@ -40,7 +40,7 @@ export const supportFasteners: Derivation<Check> = (work) => {
 };
 
 const shearLimit = ofRoof((work) => work.get(fastenerLimits).shear);
-const longestDeckSpan = ofRoof((work) => Math.max(...(roofOf(work).spans ?? work.stop(missing('spans')))));
+export const longestDeckSpan = ofRoof((work) => Math.max(...(roofOf(work).spans ?? work.stop(missing('spans')))));
 
 /** The edges that run along the ribs pass the same shear flow; at worst they are fixed only where they cross a support. */
 export const edgeFasteners: Derivation<Check> = (work) => {

@@ -7,7 +7,7 @@ import { buildingSpans, diaphragmOf, isTransverse, type Diaphragm } from './plan
 
 function byBuilding(building: Building): Map<string | undefined, Diaphragm[]> {
   const groups = new Map<string | undefined, Diaphragm[]>();
-  for (const { element } of building.ofKind('diaphragm')) {
+  for (const { stated: element } of building.ofKind('diaphragm')) {
     const group = groups.get(element.building?.name) ?? [];
     groups.set(element.building?.name, group);
     group.push(element);
@@ -24,7 +24,7 @@ function surveyed<T>(work: Work, place: Derivation<T | undefined>): T[] {
   const own = diaphragmOf(work);
   const places = inSameBuilding(work.scope as Scope<Diaphragm>).map(
     (each) => (): T | undefined =>
-      each === own ? work.get(place) : work.inElement(each.id, 'diaphragm', place, missing('id')),
+      each.id === own.id ? work.get(place) : work.inElement(each.id, 'diaphragm', place, missing('id')),
   );
   return work.all(places).filter((each) => each !== undefined);
 }

@@ -1,5 +1,5 @@
 import { given, minus, step, type Term } from '@normcheck/calc';
-import type { ElementOf } from '@normcheck/project';
+import { text, type ElementOf } from '@normcheck/project';
 import { missing } from '@normcheck/rules';
 import type { Scope } from '../facts/scope';
 import type { Derivation, Work } from '../facts/work';
@@ -27,18 +27,62 @@ export function openingSize(work: Work, item: Scope, field: keyof Opening): numb
 /** 8.4.4, in mm. */
 const LARGEST_HARMLESS_OPENING = 1000;
 
-export const largeOpenings: Derivation<(Record<'length' | 'width', number> & { item: Scope })[]> = (work) =>
-  work
-    .all(
-      work.scope.items('openings').map((item) => () => ({
-        item,
-        ...work.need({
-          length: () => openingSize(work, item, 'length'),
-          width: () => openingSize(work, item, 'width'),
-        }),
-      })),
-    )
-    .filter(({ length, width }) => Math.max(length, width) > LARGEST_HARMLESS_OPENING);
+export type PlacedOpening = Opening & { item: Scope };
+
+export const placedOpenings: Derivation<PlacedOpening[]> = (work) =>
+  work.all(
+    work.scope.items('openings').map((item) => () => {
+      const [length = 0, width = 0, position = 0, offset = 0] = work.all(
+        (['length', 'width', 'position', 'offset'] as const).map((field) => () => openingSize(work, item, field)),
+      );
+      return { item, length, width, position, offset };
+    }),
+  );
+
+/** The sheet that is left between two openings; below zero if they overlap. */
+export function gapBetween(one: Opening, other: Opening): number {
+  const gap = (start: 'position' | 'offset', size: 'length' | 'width'): number =>
+    Math.max(one[start] - other[start] - other[size], other[start] - one[start] - one[size]);
+  return Math.max(gap('position', 'length'), gap('offset', 'width'));
+}
+
+const ACT_AS_ONE = text(
+  'Отверстия, между которыми не более 500 мм, приняты за одно.',
+  'Openings no more than 500 mm apart are taken as one.',
+);
+
+/** The items of the openings that stand so close to others that together they are large. */
+const clustered: Derivation<Set<number | undefined>> = (work) => {
+  const all = work.get(placedOpenings);
+  const isInLargeGroup = (start: PlacedOpening): boolean => {
+    const group = new Set([start]);
+    for (const one of group)
+      for (const other of all) if (gapBetween(one, other) <= LARGEST_HARMLESS_OPENING / 2) group.add(other);
+    const extent = (from: 'position' | 'offset', size: 'length' | 'width'): number =>
+      Math.max(...[...group].map((each) => each[from] + each[size])) -
+      Math.min(...[...group].map((each) => each[from]));
+    return (
+      group.size > 1 && Math.max(extent('position', 'length'), extent('offset', 'width')) > LARGEST_HARMLESS_OPENING
+    );
+  };
+  const items = new Set(all.filter(isInLargeGroup).map(({ item }) => item.item));
+  if (items.size > 0) work.note(ACT_AS_ONE);
+  return items;
+};
+
+export const largeOpenings: Derivation<(Record<'length' | 'width', number> & { item: Scope })[]> = (work) => {
+  const sized = work.all(
+    work.scope.items('openings').map((item) => () => ({
+      item,
+      ...work.need({ length: () => openingSize(work, item, 'length'), width: () => openingSize(work, item, 'width') }),
+    })),
+  );
+  const isLarge = ({ length, width }: (typeof sized)[number]): boolean =>
+    Math.max(length, width) > LARGEST_HARMLESS_OPENING;
+  if (sized.length === 1 || sized.every(isLarge)) return sized.filter(isLarge);
+  const [together] = work.some([() => work.get(clustered), () => new Set<number | undefined>()]);
+  return sized.filter((each) => isLarge(each) || together?.has(each.item.item));
+};
 
 /** What carries the shear beside the large openings, at the section where they take most. */
 export const netWidth: Derivation<Term> = (work) => {

@@ -15,12 +15,12 @@ const USUAL_FIXING = text(
   'Ko is taken as 1; fixingFactor sets another value.',
 );
 
-const listedPanel = ofRoof((work) => {
+export const listedPanel = ofRoof((work) => {
   const [thickness, profile] = [work.get('deck.thickness'), listedProfile(work.scope)];
   return (profile && findRoofSheet(profile.name, thickness)?.referencePanel) ?? work.stop(outOfRange(NOT_IN_TABLE));
 });
 
-const statedPanel: Derivation<sto0043.Sheeting['reference']> = (work) =>
+export const statedPanel: Derivation<sto0043.Sheeting['reference']> = (work) =>
   work.need({ stiffness: 'referencePanel.stiffness', length: 'referencePanel.length', width: 'referencePanel.width' });
 
 const isContinuous = ofRoof((work) => work.get('spanCount') > 1);

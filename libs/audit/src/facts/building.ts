@@ -1,4 +1,5 @@
 import type { Element, ElementKind, ElementOf, Project } from '@normcheck/project';
+import { leaving } from './reads';
 import { Scope, type FactTable } from './scope';
 
 const byPlace = (building: Building): Map<number, Scope> =>
@@ -22,15 +23,17 @@ export class Building {
     readonly computing: <T>(compute: () => T) => T = (compute) => compute(),
     /** Where each element stands in its file, if these are only some of them. */
     places?: readonly number[],
+    /** The given fields that an element's findings did not read. Reads are recorded only where this is given. */
+    readonly unreadOf?: (element: Element) => readonly string[],
   ) {
     this.scopes = elements.map((element) => new Scope(element, facts[element.kind], this));
     this.places = new Map(this.scopes.map((scope, index) => [scope, places?.[index] ?? index]));
-    this.byId = new Map(this.scopes.map((scope) => [scope.element.id, scope]));
+    this.byId = new Map(this.scopes.map((scope) => [scope.stated.id, scope]));
   }
 
   find(id: string | undefined, kind: ElementKind): Scope | undefined {
     const scope = id === undefined ? undefined : this.byId.get(id);
-    return scope?.element.kind === kind ? scope : undefined;
+    return scope?.stated.kind === kind ? scope : undefined;
   }
 
   scopeOf({ id }: Element): Scope {
@@ -56,12 +59,16 @@ export class Building {
   }
 
   ofKind<Kind extends ElementKind>(kind: Kind): Scope<Element & ElementOf<Kind>>[] {
-    return this.scopes.filter((scope): scope is Scope<Element & ElementOf<Kind>> => scope.element.kind === kind);
+    return this.scopes.filter((scope): scope is Scope<Element & ElementOf<Kind>> => scope.stated.kind === kind);
   }
 
   /** Runs a survey of the whole building once, however many elements ask for it. */
   survey<T>(take: (building: Building) => T): T {
-    if (!this.surveys.has(take)) this.surveys.set(take, take(this));
+    if (!this.surveys.has(take))
+      this.surveys.set(
+        take,
+        leaving(undefined, () => take(this)),
+      );
     return this.surveys.get(take) as T;
   }
 }

@@ -45,7 +45,10 @@ function workingOf({ value, workings, doubts }: Case<Check>, notes: Text[], kind
 
 type Side = 'demand' | 'capacity';
 
-function readingsOf(work: Work, check: string, derivation: Derivation<Check>): Record<Side, FactReading> {
+/** With what a breach should spell out beside its two numbers. */
+export type DetailedCheck = Check & { detail?: Text };
+
+function readingsOf(work: Work, check: string, derivation: Derivation<DetailedCheck>): Record<Side, FactReading> {
   const outcome = work.cases(derivation);
   if ('stopped' in outcome) {
     const { missing, outOfRange } = outcome.stopped;
@@ -54,7 +57,8 @@ function readingsOf(work: Work, check: string, derivation: Derivation<Check>): R
   }
   const [{ cases }, { kind }] = [outcome, work.scope.element];
   const only = cases.length === 1 && cases[0]?.doubts.size === 0 ? cases[0].value : undefined;
-  if (only && !recordsSteps()) return { demand: known(only.demand.value), capacity: known(only.capacity.value) };
+  if (only && !only.detail && !recordsSteps())
+    return { demand: known(only.demand.value), capacity: known(only.capacity.value) };
   const open = unknownAmong(outcome.open);
   const [best, worst] = [highest(cases, ({ value }) => -ratioOf(value)), highest(cases, ({ value }) => ratioOf(value))];
   const narrowest = highest(
@@ -90,7 +94,8 @@ function readingsOf(work: Work, check: string, derivation: Derivation<Check>): R
       cases: ends,
     };
   };
-  return { demand: readingOf('demand'), capacity: readingOf('capacity') };
+  const { detail } = best.value;
+  return { demand: { ...readingOf('demand'), detail }, capacity: { ...readingOf('capacity'), detail } };
 }
 
 /** A fact's name within its check, and its label in Russian and English. */
@@ -99,7 +104,7 @@ export type Named = readonly [name: string, ru: string, en: string];
 /** The facts `prefix.NAME` for the two sides of a check. A rule compares them, or one of them with a limit of its own. */
 export function checkFacts(
   prefix: string,
-  derivation: Derivation<Check>,
+  derivation: Derivation<DetailedCheck>,
   unit: Unit,
   demand: Named | undefined,
   capacity?: Named,

@@ -17,7 +17,7 @@ export interface Working {
 
 export type FactReading = Reading &
   Working & {
-    /** What a breach of this fact should spell out. */
+    /** What a breach of this fact, or a question about it, should spell out. */
     detail?: Text;
     /** Where several cases were calculated: the working of the worst, which is what proves a pass. */
     whenPassed?: Working;

@@ -1,3 +1,4 @@
+import { text } from '@normcheck/project';
 import type { Named } from './checks';
 
 export const SPAN: Named = ['span', 'пролёт', 'span'];
@@ -27,3 +28,5 @@ export const BY_TOP_BARS: Named = [
   'несущая способность по надопорной арматуре',
   'resistance by the top bars',
 ];
+
+export const NO_TOP_BARS = text('верхней арматуры над опорой нет', 'there are no top bars over the support');

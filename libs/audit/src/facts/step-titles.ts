@@ -3,10 +3,11 @@ import type { TitledStep } from './fact';
 import { BEAM_TITLES } from './glossary/beams';
 import { ROOF_TITLES } from './glossary/roofs';
 import { SLAB_TITLES } from './glossary/slabs';
+import { SOUNDNESS_TITLES } from './glossary/soundness';
 import { STAIR_TITLES } from './glossary/stairs';
 import { SERIES_TITLES } from './glossary/test-series';
 
-const COMMON = new Map([...SLAB_TITLES, ...SERIES_TITLES]);
+const COMMON = new Map([...SOUNDNESS_TITLES, ...SLAB_TITLES, ...SERIES_TITLES]);
 
 const IN_STAIRS = new Map([...COMMON, ...STAIR_TITLES]);
 const IN_ROOFS = new Map([...COMMON, ...ROOF_TITLES]);

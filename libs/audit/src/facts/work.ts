@@ -3,6 +3,7 @@ import type { ElementKind, Text } from '@normcheck/project';
 import { outOfRange, unknownAmong, type Unknown, type Value } from '@normcheck/rules';
 import type { FactReading, Working } from './fact';
 import { OpenQuestion, Stop } from './interruptions';
+import { follow, leaving, type Trail } from './reads';
 import type { Scope } from './scope';
 
 /** A result that several facts rest on, such as a section or an envelope of moments. Each is computed once. */
@@ -32,6 +33,7 @@ export type Cases<T> = { cases: Case<T>[]; open: Unknown[] } | { stopped: Unknow
 
 interface Entry extends Case<unknown> {
   stop: Stop | undefined;
+  trail: Trail;
   /** Of the same derivation, under other picks. */
   next: Entry | undefined;
 }
@@ -46,6 +48,7 @@ const blankEntry = (): Entry => ({
   isUnlikely: false,
   value: undefined,
   stop: undefined,
+  trail: [],
   next: undefined,
 });
 const added = <T>(items: ReadonlySet<T>, item: T): ReadonlySet<T> =>
@@ -259,11 +262,18 @@ export class Work {
   }
 
   private entryOf(derivation: Derivation<unknown>): Entry {
-    for (let cached = this.entries.get(derivation); cached; cached = cached.next) if (this.fits(cached)) return cached;
+    let entry = this.entries.get(derivation);
+    while (entry && !this.fits(entry)) entry = entry.next;
+    entry ??= this.run(derivation);
+    follow(entry.trail);
+    return entry;
+  }
+
+  private run(derivation: Derivation<unknown>): Entry {
     const outer = this.remarks;
     const entry = (this.remarks = blankEntry());
     try {
-      entry.value = derivation(this);
+      entry.value = leaving(entry.trail, () => derivation(this));
     } catch (stop) {
       if (!(stop instanceof Stop)) throw stop;
       entry.stop = stop;

@@ -14,6 +14,7 @@ import { documentOf } from '../rulebook';
 import type { Finding, FindingCore, MissingInput } from './finding';
 import { outcomeMessage } from './message';
 import { itemLabel, missingInput } from './missing-inputs';
+import { notesOf, originOf } from './origin';
 import { Wording } from './wording';
 
 const missingOf = ({ unknown }: Outcome, scope: Scope): MissingInput[] =>
@@ -24,8 +25,12 @@ function subjectOf({ each }: Rule, { item }: Outcome, scope: Scope): Scope {
 }
 
 function detailOf(rule: Rule, outcome: Outcome, scope: Scope): Text | undefined {
-  const fact = outcome.status === 'fail' ? outcome.grounds[0]?.comparison.fact : undefined;
-  return fact !== undefined && scope.facts.has(fact) ? subjectOf(rule, outcome, scope).read(fact).detail : undefined;
+  if (outcome.status !== 'fail' && (outcome.status !== 'manual' || outcome.unknown)) return undefined;
+  // A plain question has no grounds, and is about whatever made it apply.
+  const facts = rule.manual ? factsIn(rule.when) : factsIn(outcome.grounds[0]?.comparison).slice(0, 1);
+  return facts
+    .map((fact) => (scope.facts.has(fact) ? subjectOf(rule, outcome, scope).read(fact).detail : undefined))
+    .find(Boolean);
 }
 
 function workingOf({ rule, outcomes: [governing] }: RuleResult, scope: Scope, tables: RuleSet['tables']): Working[] {
@@ -45,21 +50,27 @@ function workingOf({ rule, outcomes: [governing] }: RuleResult, scope: Scope, ta
   return [
     ...readAll(decisive),
     ...choices.map(({ notes }) => ({ notes })),
-    { errata: rule.errata, notes: rule.note ? [rule.note] : [] },
+    { errata: rule.errata, notes: notesOf(rule) },
   ];
 }
 
-export function messageOf({ rule, outcomes }: RuleResult, scope: Scope, tables: RuleSet['tables']): Text {
+export function messageOf({ rule, status, outcomes }: RuleResult, scope: Scope, tables: RuleSet['tables']): Text {
+  const origin = status === 'fail' || status === 'manual' ? originOf(rule) : undefined;
   return inEachLocale((locale) => {
     const wording = new Wording(scope.facts, tables, locale);
     const item = rule.each && itemLabel(scope.element, rule.each)[locale];
     const parts = outcomes.map((outcome) => {
-      const detail = detailOf(rule, outcome, scope);
-      const message =
-        outcomeMessage(rule, outcome, missingOf(outcome, scope), wording, locale) +
-        (detail ? ` (${detail[locale]})` : '');
+      const message = outcomeMessage(
+        rule,
+        outcome,
+        missingOf(outcome, scope),
+        wording,
+        locale,
+        detailOf(rule, outcome, scope),
+      );
       return outcome.item === undefined ? message : `${item} ${outcome.item + 1}: ${message}`;
     });
+    if (origin) return `${parts.join('; ')} — ${origin[locale]}`;
     return parts.join('; ') || (locale === 'ru' ? `не применяется — ${item}: нет` : `does not apply — ${item}: none`);
   });
 }

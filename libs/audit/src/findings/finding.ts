@@ -82,12 +82,14 @@ export function amended(finding: Finding, changes: Partial<Finding>): Finding {
   });
 }
 
-export const NOTICE_CODES = ['scope', 'nothing-checked', 'unused-answer'] as const;
+export const NOTICE_CODES = ['scope', 'nothing-checked', 'unused-answer', 'unused-input'] as const;
 
 /** Something about the audit as a whole. `nothing-checked` keeps the verdict from being compliant. */
 export interface Notice {
   code: (typeof NOTICE_CODES)[number];
   message: Text;
+  /** Of `unused-input`: each distinct list of fields once, and which of them each element has. */
+  inputs?: { lists: readonly (readonly string[])[]; elements: readonly (readonly [id: string, list: number])[] };
 }
 
 export type Summary = Partial<Record<Status, number>>;

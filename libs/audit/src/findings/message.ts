@@ -1,4 +1,4 @@
-import { distinctBy, type Locale } from '@normcheck/project';
+import { distinctBy, type Locale, type Text } from '@normcheck/project';
 import type { Ground, Outcome, Rule } from '@normcheck/rules';
 import type { MissingInput } from './finding';
 import type { Wording } from './wording';
@@ -32,22 +32,24 @@ export function outcomeMessage(
   missing: readonly MissingInput[],
   wording: Wording,
   locale: Locale,
+  detail?: Text,
 ): string {
   const phrases = PHRASES[locale];
+  const aside = detail ? ` (${detail[locale]})` : '';
   const { grounds, unknown, error } = outcome;
   const measured = grounds.filter(({ measure }) => measure);
   switch (outcome.status) {
     case 'pass':
       return found(measured.length > 0 ? measured : grounds, wording);
     case 'fail': {
-      if (measured.length === grounds.length || !rule.require) return found(grounds, wording);
-      return `${found(grounds, wording)}; ${phrases.required}: ${rule.requirement?.[locale] ?? wording.condition(rule.require)}`;
+      if (measured.length === grounds.length || !rule.require) return found(grounds, wording) + aside;
+      return `${found(grounds, wording)}; ${phrases.required}: ${rule.requirement?.[locale] ?? wording.condition(rule.require)}${aside}`;
     }
     case 'missing-data':
       return `${phrases.missing}: ${missing.map(({ label, path }) => `${label[locale]} (${path})`).join(', ')}`;
     case 'manual':
-      if (!unknown && rule.otherwise) return `${found(grounds, wording)}. ${rule.otherwise.manual[locale]}`;
-      if (!unknown) return (rule.manual ?? rule.title)[locale];
+      if (!unknown && rule.otherwise) return `${found(grounds, wording)}${aside}. ${rule.otherwise.manual[locale]}`;
+      if (!unknown) return (rule.manual ?? rule.title)[locale] + aside;
       return `${rule.title[locale]}: ${phrases.byHand} — ${unknown.outOfRange.map((reason) => reason[locale]).join('; ')}`;
     case 'not-applicable':
       return `${phrases.notApplicable} — ${found(grounds, wording)}`;

@@ -5,8 +5,8 @@ import type { Finding, Notice, Summary, Verdict } from './finding';
 export const SCOPE_NOTICE: Notice = {
   code: 'scope',
   message: text(
-    'Проверены только элементы проекта и только по названным в нём нормам. Прогиб балок проверяется лишь по СТО 0047; узлы, прогоны и рамы не рассчитываются.',
-    'Only the elements of the project are checked, and only by the standards that it names. The deflection of beams is checked by STO 0047 alone; joints, purlins and frames are not calculated.',
+    'Проверены только элементы проекта: по названным в нём нормам и по собственным правилам normcheck. Узлы, прогоны, рамы и огнестойкость не рассчитываются.',
+    "Only the elements of the project are checked, by the standards that it names and by normcheck's own rules. Joints, purlins, frames and fire are not calculated.",
   ),
 };
 

@@ -97,7 +97,7 @@ export const sheetShape: Derivation<SheetShape> = (work) => {
 export const bentSheetShape: Derivation<SheetShape> = (work) =>
   work.need({ shape: sheetShape, bendRadius: 'deck.bendRadius' }).shape;
 
-const unstatedGross: Derivation<SheetValues> = (work) => {
+export const unstatedGross: Derivation<SheetValues> = (work) => {
   const listed = listedSheet(work.scope)?.gross;
   if (listed) return oriented(listed, work.get(flangeKinds));
   const modelled = grossProperties(work.get(sheetShape));
@@ -105,7 +105,8 @@ const unstatedGross: Derivation<SheetValues> = (work) => {
   return modelled;
 };
 
-const unstatedCentroid = (work: Work): number => work.get(unstatedGross).inertia / work.get(unstatedGross).bottom;
+export const unstatedCentroid = (work: Work): number =>
+  work.get(unstatedGross).inertia / work.get(unstatedGross).bottom;
 
 function statesSection(work: Work): boolean {
   const { inertia, centroid, sectionModulus } = deckOf(work.scope);

@@ -73,7 +73,7 @@ function listedTroughTop(scope: Scope): FactReading | undefined {
   return top?.known ? from(scope, ['deck.pitch'], (pitch) => troughTopWidth(pitch, top.value as number)) : top;
 }
 
-const LISTED_SHAPE = {
+export const LISTED_SHAPE = {
   height: (scope: Scope) => deckNameOf(scope).profile?.height,
   pitch: (scope: Scope) => deckNameOf(scope).profile?.pitch,
   troughBottomWidth: (scope: Scope) => flangeWidth(scope, 'down'),
@@ -94,7 +94,7 @@ export function listedSheet(scope: Scope): DeckSheet | undefined {
   return listedProfile(scope)?.sheets.find(({ thickness }) => thickness === scope.number('deck.thickness'));
 }
 
-function area(scope: Scope): FactReading {
+export function unstatedArea(scope: Scope): FactReading {
   return from(scope, ['deck.thickness'], (thickness) => {
     const [listed, sheet] = [listedProfile(scope), listedSheet(scope)];
     if (sheet?.area) return known(sheet.area, { errata: listed?.errata, notes: sheet.unverified ? [UNVERIFIED] : [] });
@@ -115,7 +115,7 @@ export const deckFacts: FactDefinitions<Element> = {
   'deck.troughBottomWidth': overCatalogue('deck.troughBottomWidth', LISTED_SHAPE.troughBottomWidth),
   'deck.troughTopWidth': overCatalogue('deck.troughTopWidth', LISTED_SHAPE.troughTopWidth),
   'deck.bendRadius': overCatalogue('deck.bendRadius', (scope) => deckNameOf(scope).profile?.bendRadius),
-  'deck.area': (scope) => (deckOf(scope).area === undefined ? area(scope) : statedArea(scope)),
+  'deck.area': (scope) => (deckOf(scope).area === undefined ? unstatedArea(scope) : statedArea(scope)),
 };
 
 /** The deck as a mould for concrete ribs. */

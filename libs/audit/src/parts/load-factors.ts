@@ -15,7 +15,12 @@ const FACTOR_SYMBOLS = {
   permanent: 'γG',
   variable: 'γQ',
 };
-type FactorName = keyof typeof FACTOR_SYMBOLS;
+export type FactorName = keyof typeof FACTOR_SYMBOLS;
+
+export function statedFactor({ scope }: Work, name: FactorName): Term | undefined {
+  const stated = scope.written(`loadFactors.${name}`) as number | undefined;
+  return stated === undefined ? undefined : given(FACTOR_SYMBOLS[name], stated);
+}
 
 /** The project's factors where it sets them, else the usual ones, which are listed as an assumption. */
 export function loadFactors<Name extends FactorName>(work: Work, usual: Record<Name, number>): Record<Name, Term> {

@@ -5,7 +5,35 @@ import { from, inputOr, known, type Compute, type FactDefinitions } from '../fac
 import { unknownDesignation, type FieldFault } from '../facts/input-checks';
 import type { Scope } from '../facts/scope';
 
-const STRENGTHS = ['yieldStrength', 'ultimateStrength', 'designStrength'] as const;
+export const STRENGTHS = ['yieldStrength', 'ultimateStrength', 'designStrength'] as const;
+export type Strength = (typeof STRENGTHS)[number];
+
+export const WEAKER_THAN_GRADE = text(
+  'Прочность стали принята ниже табличной, по заданным в проекте значениям.',
+  "The steel is taken as weaker than its grade, by the project's own figures.",
+);
+
+/** No steel's yield strength is more than this times its Ry. */
+export const YIELD_OVER_DESIGN = 1.15;
+
+/** A grade's strength, lowered where another strength that the project states shows the steel to be weaker. */
+export function withinStated(
+  scope: Scope,
+  group: string,
+  strength: Strength,
+  listed: Partial<Record<Strength, number>>,
+): number {
+  const [stated, own] = [
+    (other: Strength): number => (scope.written(`${group}.${other}`) as number | undefined) ?? Infinity,
+    listed[strength] ?? NaN,
+  ];
+  if (strength === 'ultimateStrength') return own;
+  if (strength === 'yieldStrength')
+    return Math.min(own, stated('ultimateStrength'), YIELD_OVER_DESIGN * stated('designStrength'));
+  return (
+    own * Math.min(1, Math.min(stated('yieldStrength'), stated('ultimateStrength')) / (listed.yieldStrength ?? own))
+  );
+}
 
 const isListed = (grade: unknown): boolean => typeof grade === 'string' && steelRows(grade).length > 0;
 
@@ -22,13 +50,14 @@ export function steelFacts<E extends Element>(
   productOf: (scope: Scope<E>) => SteelProduct,
 ): FactDefinitions<E> {
   const byGrade =
-    (strength: (typeof STRENGTHS)[number]): Compute<E> =>
+    (strength: Strength): Compute<E> =>
     (scope) =>
       isOwnSteel(scope, group)
         ? scope.input(`${group}.${strength}`)
         : from<[string, number]>(scope, [`${group}.grade`, thickness], (grade, size) => {
             const row = findSteel(grade, productOf(scope), size);
-            if (row) return known(row[strength]);
+            const value = row && withinStated(scope, group, strength, row);
+            if (row && value) return known(value, { notes: value < row[strength] ? [WEAKER_THAN_GRADE] : [] });
             return outOfRange(
               text(
                 `в каталоге нет стали ${grade} толщиной ${formatNumber(size, 'ru')} мм; задайте ${group}.${strength}`,

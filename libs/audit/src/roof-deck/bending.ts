@@ -54,7 +54,7 @@ function strengthUnder(
 export const strength = strengthUnder(designLoads, 'top', 'bottom');
 export const upliftStrength = strengthUnder(upliftLoads, 'bottom', 'top');
 
-const USUAL_DEFLECTION_RATIO = 200;
+export const USUAL_DEFLECTION_RATIO = 200;
 
 /** A continuous deck takes the lesser of its two inertias throughout. */
 export const deflection: Derivation<Check> = (work) => {

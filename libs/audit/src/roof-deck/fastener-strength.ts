@@ -10,6 +10,7 @@ const MAKERS_VALUE = text(
   'Несущая способность крепления принята по данным изготовителя.',
   "The fastener's resistance is the maker's.",
 );
+export const USUAL_WASHER_SIZE = 16;
 const USUAL_WASHER = text('Диаметр шайбы принят 16 мм по п. 7.1.6.', 'The washer is taken as 16 mm across by 7.1.6.');
 
 const FORBIDDEN_JOINT = text(
@@ -72,7 +73,7 @@ const washer: Derivation<number> = (work) => {
   const { washerDiameter, sealingWasher } = roofOf(work).fasteners ?? {};
   if (washerDiameter !== undefined || !sealingWasher) return work.get('fasteners.washerDiameter');
   work.note(USUAL_WASHER);
-  return 16;
+  return USUAL_WASHER_SIZE;
 };
 
 function makers(work: Work, field: 'shearResistance' | 'tensionResistance', symbol: string): Term | undefined {

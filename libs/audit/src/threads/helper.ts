@@ -12,8 +12,8 @@ const deliver = (delivery: Delivery): void => parentPort?.postMessage(delivery);
 for (const portion of portionsOf(assignment)) {
   const elements: Delivery['elements'] = [];
   for (const index of portion) {
-    const findings = await examiner.evaluate(project.elements[index] as Element);
-    elements.push([index, findings.map((each) => packed(each, ruleIndex.get(each.rule) ?? -1))]);
+    const { findings, usage } = await examiner.evaluate(project.elements[index] as Element);
+    elements.push([index, findings.map((each) => packed(each, ruleIndex.get(each.rule) ?? -1)), usage]);
   }
   deliver({ elements });
 }

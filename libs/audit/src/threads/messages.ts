@@ -3,6 +3,7 @@ import { conditionsOf, EVERY_ANSWER, type Rule, type Status } from '@normcheck/r
 import { coreWith } from '../findings/build-finding';
 import type { Evaluated } from '../findings/deferred';
 import type { MissingInput } from '../findings/finding';
+import { type Usage } from '../inputs/usage';
 import type { Rulebook } from '../rulebook';
 
 export interface Assignment {
@@ -30,7 +31,7 @@ type Packed = [
 ];
 
 export interface Delivery {
-  elements: [index: number, findings: Packed[]][];
+  elements: [index: number, findings: Packed[], usage: Usage][];
   /** With the last one: what the engine answered, which the working will need again. */
   answers?: ReturnType<typeof engineAnswers>;
 }

@@ -1,10 +1,10 @@
 import { setImmediate } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import { packagePath, type Element } from '@normcheck/project';
-import type { Examiner } from '../examiner';
+import { type Examined, type Examiner } from '../examiner';
 import { engineAnswers, portionsOf, unpacked, type Assignment, type Delivery } from './messages';
 
-type Adopt = (index: number, findings: Parameters<Examiner['adopt']>[1]) => void;
+type Adopt = (index: number, examined: Examined) => void;
 
 function help(assignment: Assignment, adopt: Adopt): Promise<void> {
   const { rulebook } = assignment;
@@ -13,11 +13,8 @@ function help(assignment: Assignment, adopt: Adopt): Promise<void> {
     new Worker(packagePath('dist', 'helper.js'), options)
       .on('error', reject)
       .on('message', ({ elements, answers }: Delivery) => {
-        for (const [index, findings] of elements)
-          adopt(
-            index,
-            findings.map((each) => unpacked(each, rulebook)),
-          );
+        for (const [index, findings, usage] of elements)
+          adopt(index, { findings: findings.map((each) => unpacked(each, rulebook)), usage });
         if (!answers) return;
         engineAnswers(rulebook).forEach((own, index) =>
           answers[index]?.forEach((answer, outcomes) => own.set(outcomes, answer)),
@@ -37,8 +34,8 @@ export async function shareOut(
   const assignment = { ...work, taken: new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT)) };
   const elementAt = (index: number): Element => work.project.elements[index] as Element;
   let done = 0;
-  const adopt: Adopt = (index, findings) => {
-    examiner.adopt(elementAt(index), findings);
+  const adopt: Adopt = (index, examined) => {
+    examiner.adopt(elementAt(index), examined);
     onProgress(++done / work.wanted.length);
   };
   const ownShare = async (): Promise<void> => {

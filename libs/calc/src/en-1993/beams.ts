@@ -111,8 +111,10 @@ const SHEAR_MODULUS = 81_000;
 
 /** In N·mm: the lesser of uniform bending and of a uniform load on the top flange. */
 function criticalMoment(shape: SteelShape, length: number): number {
-  const { top, bottom, height, webThickness } = shape;
-  const sideways = ({ width, thickness }: Plate): number => (thickness * width ** 3) / 12;
+  const { top, bottom, height, webThickness, rolled } = shape;
+  // Tapered flanges are thin at their tips, and so less stiff sideways than their nominal plates.
+  const listed = rolled?.isChannel ? undefined : rolled?.weakAxisInertia;
+  const sideways = ({ width, thickness }: Plate): number => (listed ? listed / 2 : (thickness * width ** 3) / 12);
   const [weak, between] = [sideways(top) + sideways(bottom), height - (top.thickness + bottom.thickness) / 2];
   const warping = (sideways(top) * sideways(bottom) * between ** 2) / weak;
   const torsion =

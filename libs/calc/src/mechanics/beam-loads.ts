@@ -1,4 +1,4 @@
-import { given, MILLION, over, plus, step, THOUSAND, times, type Term } from '../term';
+import { given, MILLION, over, plus, squared, step, THOUSAND, times, type Term } from '../term';
 import { beamOf, type Bay } from './beam/beam';
 import { Envelope, probe, type Action, type Outcome } from './beam/envelope';
 import { largestDeflection, largestSagging, largestShear } from './beam/extremes';
@@ -16,9 +16,11 @@ export function steelWeight(area: Term): Term {
   return step('G1', over(times(area, STEEL_WEIGHT), MILLION), 'kN/m');
 }
 
-/** The width of floor that an edge beam carries. */
-export function edgeStrip(spacing: number, overhang: number): Term {
-  return step('s', plus(over(given('a', spacing), 2), given('be', overhang)), 'mm');
+/** The width of floor that an edge beam carries. A cantilever also levers load off the next support. */
+export function edgeStrip(spacing: number, overhang: number, isCantilever = false): Term {
+  const [inside, outside] = [given('a', spacing), given('be', overhang)];
+  const levered = isCantilever ? [over(squared(outside), times(2, inside))] : [];
+  return step('s', plus(over(inside, 2), outside, ...levered), 'mm');
 }
 
 export function stripLoad(symbol: string, pressure: Term, width: Term): Term {

@@ -1,17 +1,56 @@
-import { given, least, over, plus, step, times, wholePart, type Term } from '../term';
+import { given, least, minus, over, plus, step, times, wholePart, type Term } from '../term';
 
-/** Connectors spread evenly over a span. */
+/** The length at each end of a beam in which the connectors stand closer, and how many times closer. */
+export interface EndZones {
+  length: number;
+  density: Term;
+}
+
+/** Connectors spread over a span, evenly but for any end zones. */
 export interface ShearConnection {
   span: number;
+  ends?: EndZones;
   count: Term;
   /** Of one, in kN, after every reduction. */
   resistance: Term;
 }
 
-/** The most that rows at `spacing` can hold, with one over each support. Across the ribs a row needs a rib of its own. */
-export function connectorsThatFit(span: number, spacing: number, perRow: number, pitch?: number): Term {
-  const interval = pitch !== undefined && pitch > spacing ? given('bs', pitch) : given('s', spacing);
-  return step('nmax', times(given('nr', perRow), plus(wholePart(over(given('L', span), interval)), 1)), '');
+/** Across the ribs a row needs a rib of its own. */
+const intervalOf = (symbol: string, spacing: number, pitch = 0): Term =>
+  pitch > spacing ? given('bs', pitch) : given(symbol, spacing);
+
+export function endZones(
+  span: number,
+  spacing: number,
+  end: Record<'spacing' | 'length', number>,
+  pitch?: number,
+): EndZones {
+  const density = over(intervalOf('s', spacing, pitch), intervalOf('se', end.spacing, pitch));
+  return { length: Math.min(end.length, span / 2), density: step('ke', density, '') };
+}
+
+/** The length that would hold, at the spacing of the middle, as many rows as `length` with so many `zones` in it does. */
+const evenLength = (length: Term, ends: EndZones | undefined, zones: 1 | 2): Term =>
+  ends
+    ? plus(
+        length,
+        times(
+          minus(ends.density, 1),
+          zones === 1 ? least(length, given('le', ends.length)) : times(2, given('le', ends.length)),
+        ),
+      )
+    : length;
+
+/** The most that rows at `spacing` can hold, with one over each support. */
+export function connectorsThatFit(
+  span: number,
+  spacing: number,
+  perRow: number,
+  pitch?: number,
+  ends?: EndZones,
+): Term {
+  const rows = wholePart(over(evenLength(given('L', span), ends, 2), intervalOf('s', spacing, pitch)));
+  return step('nmax', times(given('nr', perRow), plus(rows, 1)), '');
 }
 
 /** The gap that so few rows must leave somewhere, however they are placed. */
@@ -20,10 +59,14 @@ export function leastLargestGap(span: number, count: number, perRow: number): Te
 }
 
 /** Those between a section and the nearer support. */
-export function connectorsWithin({ span, count }: ShearConnection, position: number): Term {
+export function connectorsWithin({ span, count, ends }: ShearConnection, position: number): Term {
   // The search for the largest moment is not exact, and the count is a step function.
   const distance = Math.round(10 * Math.min(position, span - position)) / 10;
-  return step('N', wholePart(over(times(count, given('Lx', distance)), given('L', span))), '');
+  return step(
+    'N',
+    wholePart(over(times(count, evenLength(given('Lx', distance), ends, 1)), evenLength(given('L', span), ends, 2))),
+    '',
+  );
 }
 
 export interface Interaction {

@@ -56,6 +56,8 @@ export interface Patch {
   permanent: boolean;
   /** The widths of slab that share it, in mm. */
   widths: Record<'bending' | 'shear', Term>;
+  /** It stands over a support, and so presses on that without bending or shearing the slab. */
+  isOnSupport?: boolean;
 }
 
 /** Characteristic, in kPa. */
@@ -75,12 +77,19 @@ export interface Combination extends Partial<
   mark: string;
 }
 
-export function floorActions(loads: FloorLoads, factors: Combination, purpose: keyof Patch['widths']): Action[] {
+export function floorActions(
+  loads: FloorLoads,
+  factors: Combination,
+  purpose: keyof Patch['widths'] | 'bearing',
+): Action[] {
   const { mark } = factors;
-  const ofPatches = loads.patches.flatMap(({ mark: own, load, extent, permanent, widths }): Action[] => {
+  const ofPatches = loads.patches.flatMap(({ mark: own, load, extent, permanent, widths, isOnSupport }): Action[] => {
     const factor = permanent ? factors.finishes : factors.variablePatch;
-    if (factor === null) return [];
-    const perMetre = over(times(...(factor ? [factor] : []), load, THOUSAND), widths[purpose]);
+    if (factor === null || (isOnSupport && purpose !== 'bearing')) return [];
+    const perMetre = over(
+      times(...(factor ? [factor] : []), load, THOUSAND),
+      widths[purpose === 'bending' ? purpose : 'shear'],
+    );
     const intensity = step(`F${mark}${own}`, perMetre, 'at' in extent ? 'kN/m' : 'kPa');
     return [{ intensity, extent, movable: !permanent }];
   });

@@ -17,7 +17,7 @@ export interface SteelShape {
   bottom: Plate;
   webThickness: number;
   /** What the catalogue adds for a rolled section. */
-  rolled?: { radius: number; area: number; inertia: number; isChannel: boolean };
+  rolled?: { radius: number; area: number; inertia: number; weakAxisInertia?: number; isChannel: boolean };
 }
 
 /** A level slice of the section, `from` below its top. */

@@ -1,7 +1,7 @@
 import { governing, highest, type Check } from '../check';
 import { given, least, step, times, type Term } from '../term';
 import { deflectionSpan, hoggingSupports, type Beam } from './beam/beam';
-import { Envelope, hoggingAt, type Outcome } from './beam/envelope';
+import { Envelope, hoggingAt, type Action, type Outcome } from './beam/envelope';
 import { largestSagging } from './beam/extremes';
 import type { BentSheet } from './sheet/deck-section';
 import type { Flange } from './sheet/shape';
@@ -13,6 +13,8 @@ export interface WetLoads {
   concrete: Term;
   ponding?: Term;
   construction?: Term;
+  /** Point and line loads that stand on the bare deck, per metre of width. */
+  local?: readonly (Action & { permanent: boolean })[];
 }
 
 export type WetFactors = Record<'deck' | 'concrete' | 'construction', Term>;
@@ -31,6 +33,15 @@ export function wetEnvelope(beam: Beam, loads: WetLoads, factors?: WetFactors): 
       ],
       true,
     ),
+    ...(loads.local ?? []).map(({ intensity, extent, permanent }, index): Action => {
+      const factor = factors?.[permanent ? 'concrete' : 'construction'];
+      const unit = extent && 'at' in extent ? 'kN/m' : 'kPa';
+      return {
+        extent,
+        movable: true,
+        intensity: factor ? step(`F${mark}(${index + 1})`, times(factor, intensity), unit) : intensity,
+      };
+    }),
   ]);
 }
 

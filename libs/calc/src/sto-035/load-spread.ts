@@ -16,6 +16,8 @@ export interface LocalLoad {
   across: number;
   along: number;
   permanent: boolean;
+  /** Its centre is over a support, and all of it spreads onto that. */
+  isOnSupport?: boolean;
 }
 
 export interface SpreadingSlab {
@@ -39,7 +41,7 @@ export interface SpreadPatch extends Patch {
 }
 
 function spread(slab: SpreadingSlab, local: LocalLoad, bay: Bay, mark: string): SpreadPatch {
-  const { kind, position, permanent } = local;
+  const { kind, position, permanent, isOnSupport } = local;
   const through = times(2, plus(given('hc', slab.topping), given('hf', slab.finish)));
   const slabWidth = given('B', slab.width);
   const across = step(`bm${mark}`, least(plus(given('bp', local.across), through), slabWidth), 'mm', '(10.1)');
@@ -57,6 +59,7 @@ function spread(slab: SpreadingSlab, local: LocalLoad, bay: Bay, mark: string): 
     mark,
     kind,
     permanent,
+    isOnSupport,
     position,
     force,
     across,

@@ -79,6 +79,7 @@ const pointLoad = group('сосредоточенная нагрузка', 'poin
   force: quantity('kN', [0, 5000], 'нормативная сила', 'characteristic force'),
   position,
   permanent,
+  whileWet: flag('нагрузка действует уже при бетонировании', 'the load already acts while the concrete is wet'),
 });
 
 const carriedBeam = group('опирающаяся балка', 'carried beam', {

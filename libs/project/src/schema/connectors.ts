@@ -63,6 +63,12 @@ export const connectors = group(
     type: choice({ stud, 'x-hvb': xHvb }, 'тип упоров', 'connector type'),
     ...shared,
     spacing: size([20, 12_000], 'шаг упоров вдоль балки', 'connector spacing along the beam'),
+    endSpacing: size([20, 12_000], 'шаг упоров на концевых участках', 'connector spacing near the ends'),
+    endLength: size(
+      [100, 30_000],
+      'длина каждого концевого участка с учащённым шагом',
+      'length at each end with the closer spacing',
+    ),
     count: count([1, 5000], 'число упоров на пролёт', 'connectors on the span'),
     headDiameter: size([4, 100], 'диаметр головки анкера', 'stud head diameter'),
     headHeight: size([1, 50], 'высота головки анкера', 'stud head depth'),

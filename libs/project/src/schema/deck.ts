@@ -53,7 +53,8 @@ const identity = {
   determines: [
     ...['height', 'thickness', 'pitch', 'troughBottomWidth', 'troughTopWidth'],
     ...['area', 'inertia', 'sectionModulus', 'centroid', 'webFactors', 'webStep'],
-    ...['bendRadius', 'effectiveArea', 'plasticAxis', 'plasticMoment', 'embossmentArea', 'embossmentSpacing'],
+    ...['bendRadius', 'effectiveArea', 'plasticAxis', 'plasticMoment', 'hoggingMoment'],
+    ...['embossmentArea', 'embossmentSpacing'],
   ],
   keeps: [
     ...['wideFlange', 'yieldStrength', 'ultimateStrength', 'designStrength', 'elongation'],
@@ -129,6 +130,12 @@ export const slabDeck = group(
       'deck area without the embossments',
     ),
     ...plasticValues,
+    hoggingMoment: quantity(
+      'kN·m/m',
+      [0.1, 300],
+      'предельный момент настила над опорой по испытаниям',
+      'tested moment of the deck over a support',
+    ),
     testSeries: name('серия испытаний плит', 'series of slab tests'),
     m: quantity('MPa', [1, 1000], 'коэффициент m по испытаниям', 'tested factor m'),
     k: quantity('MPa', [-1, 2], 'коэффициент k по испытаниям', 'tested factor k'),

@@ -66,6 +66,8 @@ const POSITION = [-10_000, 500_000] as const;
 const FOOTPRINT = [0, 100_000] as const;
 export const permanent = marker('нагрузка постоянная', 'the load is permanent');
 
+const whileWet = marker('нагрузка действует уже при бетонировании', 'the load already acts while the concrete is wet');
+
 export const pointLoads = list(
   group('сосредоточенная нагрузка', 'point load', {
     force: quantity('kN', [0, 300], 'нормативная сила', 'characteristic force'),
@@ -77,6 +79,7 @@ export const pointLoads = list(
     width: size(FOOTPRINT, 'размер площадки поперёк гофров', 'footprint across the ribs'),
     length: size(FOOTPRINT, 'размер площадки вдоль гофров', 'footprint along the ribs'),
     permanent,
+    whileWet,
   }),
   'сосредоточенные нагрузки',
   'point loads',
@@ -98,6 +101,7 @@ export const lineLoads = list(
     length: size([100, 500_000], 'длина линейной нагрузки', 'length of the line'),
     width: size(FOOTPRINT, 'ширина полосы нагрузки', 'width of the line'),
     permanent,
+    whileWet,
   }),
   'линейные нагрузки',
   'line loads',

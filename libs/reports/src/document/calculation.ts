@@ -1,10 +1,9 @@
 import { illustrate, plainStep, type Finding, type Illustrated } from '@normcheck/audit';
-import { fieldTexts, KINDS, text, type Locale } from '@normcheck/project';
+import { fieldTexts, groupBy, KINDS, text, type Locale } from '@normcheck/project';
 import { crossSection } from '../drawing/cross-sections';
 import { momentFigure } from '../drawing/moment-figure';
 import { detailsOf, statusLabel, stepResult, utilisationText } from '../figures';
 import { citation } from '../labels';
-import { groupBy } from '../layout';
 import type { Report } from '../report';
 import { heading, table, titled, toneOf, type Block } from './blocks';
 

@@ -1,8 +1,7 @@
-import type { Finding } from '@normcheck/audit';
-import { text, type Locale, type Text } from '@normcheck/project';
+import { unusedInputsOf, type Finding } from '@normcheck/audit';
+import { groupBy, text, type Locale, type Text } from '@normcheck/project';
 import { adviceLines, detailsOf, isViolation, isWarning, sidesOf, signatureText } from '../figures';
-import { citation, VERDICT_LABELS } from '../labels';
-import { groupBy } from '../layout';
+import { citation, UNUSED_INPUTS, VERDICT_LABELS } from '../labels';
 import { errataOf, provenanceOf } from '../provenance';
 import type { Report } from '../report';
 import { heading, table, titled, type Block, type Tone } from './blocks';
@@ -147,6 +146,18 @@ export function basisBlocks(report: Report): Block[] {
         heads(locale, ELEMENT, CLAUSE, text('Ответ', 'Answer')),
         [20, 22, 58],
         answered.map((same) => [elementsOf(same), citation(same[0], locale), same[0].message[locale]]),
+      ),
+    ),
+    ...titled(
+      2,
+      UNUSED_INPUTS[locale],
+      table(
+        heads(locale, ELEMENT, text('Поля', 'Fields')),
+        [30, 70],
+        groupBy(report.depth === 'full' ? unusedInputsOf(audit) : [], ({ fields }) => fields.join()).map((same) => [
+          elementsOf(same),
+          same[0].fields.join(', '),
+        ]),
       ),
     ),
     heading(2, text('Основания', 'Basis')[locale]),

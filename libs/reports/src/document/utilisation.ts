@@ -1,8 +1,7 @@
 import type { Finding } from '@normcheck/audit';
-import { KINDS, text, type Locale } from '@normcheck/project';
+import { groupBy, KINDS, text, type Locale } from '@normcheck/project';
 import { utilisationText } from '../figures';
 import { citation } from '../labels';
-import { groupBy } from '../layout';
 import type { Report } from '../report';
 import { heading, table, titled, toneOf, type Block, type TableCell } from './blocks';
 

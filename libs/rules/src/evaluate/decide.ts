@@ -1,4 +1,5 @@
 import type { Reading } from '../facts';
+import { isOrdering } from '../operators';
 import { comparisonsIn, isFactReference, partsOf, type Comparison, type Condition } from '../rule';
 import { ask, isKnown, TESTS, type Answer, type Limit, type Question } from './engine';
 import type { Operand, ReadOperand } from './operands';
@@ -63,6 +64,9 @@ function truthOf(certain: Answer | undefined, possible: Answer | undefined): Tru
   return certain.result ? 'true' : possible.result ? 'unknown' : 'false';
 }
 
+const hasOrdering = (condition: Condition): boolean =>
+  'fact' in condition ? isOrdering(condition.operator) : partsOf(condition).some(hasOrdering);
+
 /** A condition in three-valued logic. The constructor throws what reading its facts does, or `Unasked`. */
 export class Judgement {
   readonly truth: Truth;
@@ -98,6 +102,26 @@ export class Judgement {
         ? this.certain
         : (answers.get(possibly) ?? unasked('possibly', condition, read, answers, possibly));
     this.truth = truthOf(this.certain, this.possible);
+  }
+
+  /**
+   * Visits the comparisons that had a say. A flag or a choice that settles a group silences the rest of it,
+   * except in the outer group of a requirement, where each part that fails is reported.
+   */
+  forEachDecisive(visit: (comparison: Comparison) => void, isRequirement: boolean): void {
+    const walk = (condition: Condition, certain?: Answer, possible?: Answer, isReported = false): void => {
+      if ('fact' in condition) return visit(condition);
+      const [connective, parts] = ['all' in condition ? ('all' as const) : ('any' as const), partsOf(condition)];
+      const [sure, maybe] = [certain?.[connective], possible?.[connective]];
+      const settles = (part: Condition, index: number): boolean =>
+        (connective === 'all' ? !isReported && !maybe?.[index]?.result : sure?.[index]?.result === true) &&
+        (!isRequirement || !hasOrdering(part));
+      const settling = parts.findIndex(settles);
+      parts.forEach((part, index) => {
+        if (settling < 0 || settling === index) walk(part, sure?.[index], maybe?.[index]);
+      });
+    };
+    walk(this.condition, this.certain, this.possible, isRequirement);
   }
 
   /** Part by part, with the values compared. */

@@ -1,8 +1,16 @@
 import { unknownAmong, type Facts, type FactSpec, type Unknown } from '../facts';
-import type { Condition, Rule, RuleSet, Status } from '../rule';
+import {
+  axesOf,
+  isFactReference,
+  type Comparison,
+  type Condition,
+  type Rule,
+  type RuleSet,
+  type Status,
+} from '../rule';
 import { EngineAnswers, Judgement, Unasked } from './decide';
 import { groundsOf, severity, type Ground } from './grounds';
-import { operandReader, type ReadOperand } from './operands';
+import { operandReader } from './operands';
 
 export interface Outcome {
   status: Status;
@@ -29,23 +37,42 @@ export interface EvaluationOptions {
   applicableOnly?: boolean;
   /** By default, all that the engine has answered in this process. */
   answers?: EngineAnswers;
+  /** Told of each fact that had a say in a result, one that does not apply included. */
+  onUse?: (facts: Facts, fact: string) => void;
 }
 
 export const EVERY_ANSWER = new EngineAnswers();
 const NOT_APPLICABLE: Outcome = { status: 'not-applicable', grounds: [] };
 
+type Judge = (condition: Condition, isRequirement?: boolean) => Judgement | Error;
+
 /** A condition whose facts cannot be read gives the error, and spoils no other rule. */
-function judged(
-  condition: Condition,
-  read: ReadOperand,
-  { answers = EVERY_ANSWER }: EvaluationOptions,
-): Judgement | Error {
-  try {
-    return new Judgement(condition, read, answers);
-  } catch (error) {
-    if (error instanceof Unasked) throw error;
-    return error instanceof Error ? error : new Error(String(error));
-  }
+function judgeOf(
+  facts: Facts,
+  specs: ReadonlyMap<string, FactSpec>,
+  tables: RuleSet['tables'],
+  { answers = EVERY_ANSWER, onUse }: EvaluationOptions,
+): Judge {
+  const read = operandReader(facts, specs, tables);
+  const use = (name: string): void => {
+    const table = tables.get(name);
+    if (table) for (const { fact } of axesOf(table)) use(fact);
+    else onUse?.(facts, name);
+  };
+  const useBoth = ({ fact, value }: Comparison): void => {
+    use(fact);
+    if (isFactReference(value)) use(value.fact);
+  };
+  return (condition, isRequirement = false) => {
+    try {
+      const judgement = new Judgement(condition, read, answers);
+      if (onUse) judgement.forEachDecisive(useBoth, isRequirement);
+      return judgement;
+    } catch (error) {
+      if (error instanceof Unasked) throw error;
+      return error instanceof Error ? error : new Error(String(error));
+    }
+  };
 }
 
 function outcomeOf(judgement: Judgement | Error, ifFalse: Status): Outcome {
@@ -65,15 +92,15 @@ function referred(breach: readonly Ground[], reprieve: Outcome | undefined): Out
   };
 }
 
-function evaluateOnce({ when, require, otherwise }: Rule, read: ReadOperand, options: EvaluationOptions): Outcome {
-  const applies = when && judged(when, read, options);
+function evaluateOnce({ when, require, otherwise }: Rule, judged: Judge, options: EvaluationOptions): Outcome {
+  const applies = when && judged(when);
   if (applies instanceof Error) return outcomeOf(applies, 'not-applicable');
   if (applies?.truth === 'false' && options.applicableOnly) return NOT_APPLICABLE;
   if (applies && applies.truth !== 'true') return outcomeOf(applies, 'not-applicable');
   if (!require) return { status: 'manual', grounds: [] };
-  const outcome = outcomeOf(judged(require, read, options), 'fail');
+  const outcome = outcomeOf(judged(require, true), 'fail');
   if (!otherwise || outcome.status !== 'fail') return outcome;
-  return referred(outcome.grounds, otherwise.when && outcomeOf(judged(otherwise.when, read, options), 'fail'));
+  return referred(outcome.grounds, otherwise.when && outcomeOf(judged(otherwise.when), 'fail'));
 }
 
 function resultOf(rule: Rule, all: readonly Outcome[]): RuleResult {
@@ -94,12 +121,12 @@ export function evaluateRule(
   options: EvaluationOptions = {},
 ): RuleResult {
   if (rule.each === undefined) {
-    const outcome = evaluateOnce(rule, operandReader(facts, specs, tables), options);
+    const outcome = evaluateOnce(rule, judgeOf(facts, specs, tables, options), options);
     return { rule, status: outcome.status, outcomes: [outcome] };
   }
   const outcomes = facts
     .items(rule.each)
-    .map((subject, item) => ({ ...evaluateOnce(rule, operandReader(subject, specs, tables), options), item }));
+    .map((subject, item) => ({ ...evaluateOnce(rule, judgeOf(subject, specs, tables, options), options), item }));
   return resultOf(rule, outcomes);
 }
 

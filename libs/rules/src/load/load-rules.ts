@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { text, valueAt } from '@normcheck/project';
 import type { Vocabulary } from '../facts';
 import type { RuleSet, Table } from '../rule';
+import { withBorrowed } from './borrow';
 import { InvalidRulesError, type Report, type RuleProblem } from './errors';
 import { readEntries, type WrittenEntry } from './files';
 import { parseRule } from './parse-rule';
@@ -51,10 +52,14 @@ export function loadRules(directories: readonly string[], vocabulary: Vocabulary
   const entries = directories.flatMap((directory) => readEntries(directory, problems));
   const tables = collect(entries, 'table', parseTable, problems);
   const errata = collect(entries, 'erratum', (data, report) => parseShape(erratumShape, data, [], report), problems);
+  const written = new Map(entries.map(({ data }) => [valueAt(data, ['id']), data]));
   const rules = collect(
     entries,
     'id',
-    (data, report) => parseRule(data, vocabulary, { tables, errata }, report),
+    (data, report) => {
+      const whole = withBorrowed(data, written, report);
+      return whole === undefined ? undefined : parseRule(whole, vocabulary, { tables, errata }, report);
+    },
     problems,
   );
   if (problems.length > 0) throw new InvalidRulesError(problems);

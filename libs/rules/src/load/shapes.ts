@@ -1,4 +1,4 @@
-import { inEachLocale, text, UNIT_NAMES, type Path } from '@normcheck/project';
+import { inEachLocale, STANDARDS, text, UNIT_NAMES, type Path } from '@normcheck/project';
 import * as z from 'zod';
 import ru from 'zod/v4/locales/ru.js';
 import { LEVELS, STATUSES } from '../rule';
@@ -8,6 +8,7 @@ const words = z.string().min(1);
 const localised = z.union([words.transform((same) => text(same, same)), z.strictObject({ ru: words, en: words })]);
 const value = z.union([z.number(), z.string(), z.boolean()]);
 const id = z.string().regex(/^[\p{L}\d._-]+(\/[\p{L}\d._-]+)+$/u);
+const standards = z.array(z.enum(Object.keys(STANDARDS))).min(1);
 const facts = z.record(z.string(), value.nullable());
 const reference = { fact: words, params: z.strictObject({ times: z.number().positive().optional() }).optional() };
 
@@ -20,6 +21,10 @@ export const comparisonShape = z.strictObject({
 export const ruleShape = z.strictObject({
   id,
   source: words.optional(),
+  borrowedFrom: localised.optional(),
+  borrows: id.optional(),
+  onlyUnder: standards.optional(),
+  unless: standards.optional(),
   element: z.union([words, z.array(words).min(1)]),
   level: z.enum(LEVELS),
   title: localised,

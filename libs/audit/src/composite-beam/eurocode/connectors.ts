@@ -14,6 +14,7 @@ import {
 } from '../../push-test/results';
 import {
   connectorCount,
+  connectorEnds,
   inRibs,
   isInCrossRibs,
   isStud,
@@ -115,6 +116,7 @@ export const connection: Derivation<ShearConnection> = (work) => {
   const { solid, ofRib, ...rest } = work.need({
     span: 'span',
     count: connectorCount,
+    ends: connectorEnds,
     solid: solidResistance,
     ofRib: ribFactor,
   });

@@ -2,14 +2,14 @@ import { given, sto035, type Term } from '@normcheck/calc';
 import { constructionLoad } from '../../composite-slab/eurocode/wet-stage';
 import type { Derivation } from '../../facts/work';
 import { loadFactors } from '../../parts/load-factors';
+import { floorLoading, loaded, type Parts } from '../structure/loadings';
 import {
-  constructionPressure,
+  constructionLoading,
   finishesLoading,
-  floorLoading,
   imposedLoading,
-  loaded,
   slabLoading,
   steelLoading,
+  undatedLoading,
   wetSlabLoading,
 } from '../structure/loads';
 import { beamOf, ofSlab } from '../structure/member';
@@ -18,10 +18,14 @@ const factors = ofSlab((work) => loadFactors(work, sto035.LOAD_FACTORS));
 const permanent: Derivation<Term> = (work) => work.get(factors).permanent;
 const variable: Derivation<Term> = (work) => work.get(factors).variable;
 
-const partitionsLoading = floorLoading('G3', (work) => {
-  const stated = beamOf(work).loads?.partitions;
-  return stated === undefined ? undefined : given('g3', stated);
-});
+export const partitionsLoading = floorLoading(
+  'G3',
+  (work) => {
+    const stated = beamOf(work).loads?.partitions;
+    return stated === undefined ? undefined : given('g3', stated);
+  },
+  { field: 'partitions' },
+);
 
 export const designLoads = loaded(',d', [
   [steelLoading, permanent],
@@ -37,8 +41,11 @@ export const loadsOnSteel = loaded(',a', [
   [slabLoading, permanent],
 ]);
 
-export const erectionLoads = loaded(',w', [
+const whileWet: Parts = [
   [steelLoading, permanent],
   [wetSlabLoading, permanent],
-  [floorLoading('q', constructionPressure(constructionLoad)), variable],
-]);
+  [constructionLoading(constructionLoad), variable],
+];
+
+export const erectionLoads = loaded(',w', whileWet);
+export const erectionWithUndated = loaded(',w', [...whileWet, [undatedLoading, permanent]]);

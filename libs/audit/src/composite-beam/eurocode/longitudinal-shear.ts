@@ -16,7 +16,7 @@ import {
 import { effectiveArea, yieldStrength } from '../../composite-slab/eurocode/materials';
 import type { Derivation, Work } from '../../facts/work';
 import { barSteel } from '../../parts/bars';
-import { isStud } from '../structure/connectors';
+import { connectorEnds, isStud } from '../structure/connectors';
 import { beamOf, flangeDepths, ofSlab, overhang } from '../structure/member';
 import { slabConcrete } from './connectors';
 import { designLoads } from './loads';
@@ -120,33 +120,38 @@ const aroundConnectors: Derivation<sto035.ShearSurface | undefined> = (work) => 
   };
 };
 
-export const longitudinalShear: Derivation<Check> = (work) => {
-  const { loads, at, effective, strengths } = work.need({
-    loads: designLoads,
-    at: interactions,
-    effective: widths,
-    strengths: slabConcrete,
-  });
-  const sections = loads.criticalSections.map((position) => ({
-    force: at(position).force,
-    distance: Math.min(position, loads.span - position),
-  }));
-  const { force, distance } = highest(sections, (each) => each.force.value / Math.max(1, each.distance));
-  const checkOn = (surface: sto035.ShearSurface | undefined, share?: Term): Check[] =>
-    surface
-      ? [
-          {
-            demand: sto035.shearFlow(force, Math.max(1, distance), share),
-            capacity: sto035.surfaceResistance(surface, strengths),
-          },
-        ]
-      : [];
-  const checks = [
-    (): Check[] => checkOn(work.get(throughFlange), over(effective.inner, effective.width)),
-    (): Check[] => checkOn(work.get(aroundConnectors)),
-  ];
-  return governing(work.all(checks).flat());
-};
+/** For the force that a method puts into the slab. It enters fastest where the connectors stand closest. */
+export const longitudinalShearBy =
+  (method: { loads: typeof designLoads; at: typeof interactions }): Derivation<Check> =>
+  (work) => {
+    const { loads, at, effective, strengths, ends } = work.need({
+      ...method,
+      effective: widths,
+      strengths: slabConcrete,
+      ends: connectorEnds,
+    });
+    const sections = [...loads.criticalSections, ...(ends ? [ends.length] : [])].map((position) => ({
+      force: at(position).force,
+      distance: Math.min(position, loads.span - position),
+    }));
+    const { force, distance } = highest(sections, (each) => each.force.value / Math.max(1, each.distance));
+    const checkOn = (surface: sto035.ShearSurface | undefined, share?: Term): Check[] =>
+      surface
+        ? [
+            {
+              demand: sto035.shearFlow(force, Math.max(1, distance), share),
+              capacity: sto035.surfaceResistance(surface, strengths),
+            },
+          ]
+        : [];
+    const checks = [
+      (): Check[] => checkOn(work.get(throughFlange), over(effective.inner, effective.width)),
+      (): Check[] => checkOn(work.get(aroundConnectors)),
+    ];
+    return governing(work.all(checks).flat());
+  };
+
+export const longitudinalShear = longitudinalShearBy({ loads: designLoads, at: interactions });
 
 export const transverseBars: Derivation<Check> = (work) => {
   const { bars, depths, strengths } = work.need({ bars: crossingBars, depths: flangeDepths, strengths: slabConcrete });

@@ -41,7 +41,7 @@ export const interactions: Derivation<(position: number) => Interaction> = (work
   return (position) => interactionAt(connectors, position, full);
 };
 
-const atLargestMoment: Derivation<Interaction> = (work) => {
+export const atLargestMoment: Derivation<Interaction> = (work) => {
   const { at, loads } = work.need({ at: interactions, loads: designLoads });
   return at(loads.largestMoment.probe.position);
 };

@@ -1,12 +1,13 @@
-import { en1992, en1993, given, governing, saggingMoment, sto0047, type Check, type Term } from '@normcheck/calc';
+import { en1993, given, governing, saggingMoment, sto0047, type Check, type Term } from '@normcheck/calc';
 import { text } from '@normcheck/project';
 import { outOfRange } from '@normcheck/rules';
-import { isLight } from '../../composite-slab/structure/section';
 import type { Derivation, Work } from '../../facts/work';
-import { beamOf, ofSlab, steel, steelShape } from '../structure/member';
+import { YIELD_OVER_DESIGN } from '../../parts/steel';
+import { beamOf, modulusFactor, steel, steelShape } from '../structure/member';
+import { imposed } from '../structure/service-loads';
 import { bareBending } from '../structure/stability';
 import { concreteStress, degree, flange, interactions, plasticBeam, steelStress } from './connection';
-import { designLoads, erectionDesignLoads, erectionLoads, imposed, partitions, serviceLoads } from './loads';
+import { designLoads, erectionDesignLoads, erectionLoads, partitions, serviceLoads } from './loads';
 
 const SHORT_BEAM = text('таблица 6 дана для пролётов от 5 м', 'Table 6 is given for spans from 5 m');
 const SLENDER_SECTION = text(
@@ -14,12 +15,12 @@ const SLENDER_SECTION = text(
   'a flange or the web is too slender for plastic design: the section is of class 3 or 4',
 );
 
-const designStrength: Derivation<Term> = (work) => given('Ry', work.get('steel.designStrength'));
+export const designStrength: Derivation<Term> = (work) => given('Ry', work.get('steel.designStrength'));
 
-/** For slenderness only. No steel's yield strength is more than 1.15 times its Ry. */
-const yieldStrength: Derivation<Term> = (work) => {
+/** For slenderness only. */
+export const yieldStrength: Derivation<Term> = (work) => {
   const least = work.get('steel.designStrength');
-  return given('fy', work.readOrEach('steel.yieldStrength', [least, 1.15 * least]));
+  return given('fy', work.readOrEach('steel.yieldStrength', [least, YIELD_OVER_DESIGN * least]));
 };
 
 const bendingInputs = {
@@ -60,16 +61,13 @@ export const erectionStress: Derivation<Check> = (work) => {
 
 export const erectionStability = bareBending(erectionDesignLoads, designStrength, yieldStrength);
 
-const slabIsLight = ofSlab(isLight);
-
 const serviceBeam: Derivation<sto0047.ServiceBeam> = (work) => {
   const { span, ...beam } = work.need({
     span: 'span',
     steel,
     flange,
     degree,
-    modulusFactor: () =>
-      work.get(slabIsLight) ? en1992.lightModulusFactor(work.get('slab.concrete.density')) : undefined,
+    modulusFactor,
   });
   // The exponent grows as the span shortens, and at its limit a partial connection adds nothing.
   const isTabulated = span >= sto0047.SHORTEST_TABULATED_BEAM || beam.degree.value === 1;

@@ -18,6 +18,7 @@ import { concreteClass, concreteModulus } from '../../composite-slab/russian/mat
 import type { Derivation } from '../../facts/work';
 import {
   connectorCount,
+  connectorEnds,
   inRibs,
   isInCrossRibs,
   isStud,
@@ -91,14 +92,15 @@ const studRibFactor: Derivation<Term | undefined> = (work) => {
 };
 
 const connection: Derivation<ShearConnection> = (work) => {
-  const { span, count, solid, ofRib } = work.need({
+  const { span, count, ends, solid, ofRib } = work.need({
     span: 'span',
     count: connectorCount,
+    ends: connectorEnds,
     solid: () => work.get(work.get(isStud) ? studResistance : nailedResistance),
     ofRib: () => work.get(work.get(isStud) ? studRibFactor : nailedRibFactor),
   });
   if (span > sto0047.LONGEST_BEAM) work.atBest(LONG_BEAM);
-  return { span, count, resistance: sto0047.connectorResistance(solid, ofRib, span) };
+  return { span, count, ends, resistance: sto0047.connectorResistance(solid, ofRib, span) };
 };
 
 export const interactions: Derivation<(position: number) => Interaction> = (work) => {

@@ -1,58 +1,72 @@
-import { given, sto0047, type Term } from '@normcheck/calc';
+import { given, greatest, sto0047, type Term } from '@normcheck/calc';
 import { text } from '@normcheck/project';
 import { constructionLoad } from '../../composite-slab/russian/wet-stage';
 import type { Derivation } from '../../facts/work';
-import { loadFactors } from '../../parts/load-factors';
+import { loadFactors, statedFactor } from '../../parts/load-factors';
+import { floorLoading, loaded, type Parts } from '../structure/loadings';
 import {
-  constructionPressure,
+  constructionLoading,
   finishesLoading,
-  floorLoading,
   imposedLoading,
-  loaded,
   slabLoading,
   steelLoading,
+  undatedLoading,
   wetSlabLoading,
 } from '../structure/loads';
-import { beamOf, isPropped, ofSlab } from '../structure/member';
+import { beamOf, ofSlab } from '../structure/member';
+import { serviceLoadsWith } from '../structure/service-loads';
 
 const USUAL_PARTITIONS = text(
   'Вес перегородок принят 1,5 кПа по п. 8.8; другой задаётся в loads.partitions балки.',
   'Partitions are taken at 1.5 kPa by 8.8; loads.partitions of the beam sets another weight.',
 );
 
-const partitionsLoading = floorLoading('G3', (work) => {
-  const stated = beamOf(work).loads?.partitions;
-  if (stated === undefined) work.note(USUAL_PARTITIONS);
-  return given('g3', stated ?? sto0047.PARTITIONS);
-});
+const partitionsLoading = floorLoading(
+  'G3',
+  (work) => {
+    const stated = beamOf(work).loads?.partitions;
+    if (stated === undefined) work.note(USUAL_PARTITIONS);
+    return given('g3', stated ?? sto0047.PARTITIONS);
+  },
+  { field: 'partitions' },
+);
 
-const permanent: Derivation<Term> = () => sto0047.BEAM_LOAD_FACTORS.permanent;
+/** The factor of (57), unless the slab states a larger one for that load. */
+function factorOn(load: 'steel' | 'concrete' | 'finishes' | 'imposed'): Derivation<Term> {
+  const printed = sto0047.BEAM_LOAD_FACTORS[load === 'imposed' ? load : 'permanent'];
+  const ofTheSlab = ofSlab((work) => statedFactor(work, load));
+  return (work) => {
+    const stated = work.get(ofTheSlab);
+    return stated && stated.value > printed.value ? greatest(printed, stated) : printed;
+  };
+}
+
+const onFinishes = factorOn('finishes');
 
 export const designLoads = loaded(',d', [
-  [steelLoading, permanent],
-  [slabLoading, permanent],
-  [finishesLoading, permanent],
-  [partitionsLoading, permanent],
-  [imposedLoading, () => sto0047.BEAM_LOAD_FACTORS.imposed],
+  [steelLoading, factorOn('steel')],
+  [slabLoading, factorOn('concrete')],
+  [finishesLoading, onFinishes],
+  [partitionsLoading, onFinishes],
+  [imposedLoading, factorOn('imposed')],
 ]);
 
-const constructionLoading = floorLoading('q', constructionPressure(constructionLoad));
+const working = constructionLoading(constructionLoad);
 
 /** (63) and (70) are printed without load factors. */
-export const erectionLoads = loaded(',w', [[steelLoading], [wetSlabLoading], [constructionLoading]]);
+export const erectionLoads = loaded(',w', [[steelLoading], [wetSlabLoading], [working]]);
 
 const { steel, wetConcrete, construction } = sto0047.LOAD_FACTORS;
 const wetFactors = ofSlab((work) => loadFactors(work, { steel, wetConcrete, construction }));
+const onConcrete: Derivation<Term> = (work) => work.get(wetFactors).wetConcrete;
 
-export const erectionDesignLoads = loaded(',w', [
+const whileWet: Parts = [
   [steelLoading, (work) => work.get(wetFactors).steel],
-  [wetSlabLoading, (work) => work.get(wetFactors).wetConcrete],
-  [constructionLoading, (work) => work.get(wetFactors).construction],
-]);
+  [wetSlabLoading, onConcrete],
+  [working, (work) => work.get(wetFactors).construction],
+];
 
-export const partitions = loaded(',G3', [[partitionsLoading]]);
-export const imposed = loaded(',Q', [[imposedLoading]]);
-const [ownWeight, finishes] = [loaded(',G1+G2', [[steelLoading], [slabLoading]]), loaded(',Gf', [[finishesLoading]])];
+export const erectionDesignLoads = loaded(',w', whileWet);
+export const erectionWithUndated = loaded(',w', [...whileWet, [undatedLoading, onConcrete]]);
 
-export const serviceLoads: Derivation<sto0047.ServiceLoads> = (work) =>
-  work.need({ ownWeight, finishes, partitions, imposed, isPropped });
+export const { partitions, serviceLoads } = serviceLoadsWith(partitionsLoading);

@@ -1,8 +1,19 @@
-import { connectorsThatFit, given, least, over, step, sto0047, times, type Term } from '@normcheck/calc';
+import {
+  connectorsThatFit,
+  endZones,
+  given,
+  least,
+  over,
+  step,
+  sto0047,
+  times,
+  type EndZones,
+  type Term,
+} from '@normcheck/calc';
 import { findConnector } from '@normcheck/catalogue';
 import { text } from '@normcheck/project';
 import { missing } from '@normcheck/rules';
-import type { Derivation } from '../../facts/work';
+import { type Derivation, type Work } from '../../facts/work';
 import { ribs } from '../../parts/deck-section';
 import { beamOf, ofSlab } from './member';
 
@@ -21,15 +32,32 @@ export const inRibs: Derivation<sto0047.InRibs | undefined> = (work) =>
         perRib: 'connectors.perRib',
       });
 
-export const mostThatFit: Derivation<Term> = (work) => {
-  const { span, spacing, perRib, pitch } = work.need({
-    span: 'span',
-    spacing: 'connectors.spacing',
-    perRib: 'connectors.perRib',
-    pitch: () =>
-      beamOf(work).solidSlab || work.read<string>('ribs') === 'along' ? undefined : work.get('slab.deck.pitch'),
+const rows = {
+  span: 'span',
+  spacing: 'connectors.spacing',
+  pitch: (work: Work): number | undefined =>
+    beamOf(work).solidSlab || work.read<string>('ribs') === 'along' ? undefined : work.get('slab.deck.pitch'),
+};
+
+export const hasEndZones: Derivation<boolean> = (work) =>
+  (beamOf(work).connectors?.endSpacing ?? beamOf(work).connectors?.endLength) !== undefined;
+
+export const connectorEnds: Derivation<EndZones | undefined> = (work) => {
+  if (!work.get(hasEndZones)) return undefined;
+  const { span, spacing, pitch, end } = work.need({
+    ...rows,
+    end: () => work.need({ spacing: 'connectors.endSpacing', length: 'connectors.endLength' }),
   });
-  return connectorsThatFit(span, spacing, perRib, pitch);
+  return endZones(span, spacing, end, pitch);
+};
+
+export const mostThatFit: Derivation<Term> = (work) => {
+  const { span, spacing, perRib, pitch, ends } = work.need({
+    ...rows,
+    perRib: 'connectors.perRib',
+    ends: connectorEnds,
+  });
+  return connectorsThatFit(span, spacing, perRib, pitch, ends);
 };
 
 export const isInCrossRibs: Derivation<boolean> = (work) =>

@@ -1,121 +1,41 @@
 import {
-  attributed,
-  edgeStrip,
   freshConcreteWeight,
   freshUnitWeight,
   given,
   haunchWeight,
-  LoadedBeam,
   plus,
   steelWeight,
-  stripLoad,
-  times,
   type Loading,
   type Term,
 } from '@normcheck/calc';
-import { text } from '@normcheck/project';
 import { missing } from '@normcheck/rules';
 import { hardenedWeight, unitWeight, wetWeights } from '../../composite-slab/structure/loads';
 import { hasLocalLoads } from '../../composite-slab/structure/local-loads';
-import type { Scope } from '../../facts/scope';
-import type { Derivation, Work } from '../../facts/work';
-import { beamOf, ofSlab, overhang, steel } from './member';
+import type { Derivation } from '../../facts/work';
+import type { Beam } from '../section';
+import { floorLoading, loadingOf } from './loadings';
+import { beamOf, ofSlab, steel } from './member';
 
-const CARRIES_NO_SLAB = text(
-  'Гофры идут вдоль балки, поэтому нагрузка от перекрытия приходит на неё только через опирающиеся балки.',
-  'The ribs run along the beam, so the floor loads it only through the beams that it carries.',
-);
+type PointLoad = NonNullable<Beam['pointLoads']>[number];
 
-const isLoadedThroughBeams: Derivation<boolean> = (work) => {
-  const isPrimary = work.scope.items('carries').length > 0 && work.read<string>('ribs') === 'along';
-  if (isPrimary) work.note(CARRIES_NO_SLAB);
-  return isPrimary;
-};
-
-/** The width of floor that bears straight on the beam. */
-const strip: Derivation<Term> = (work) => {
-  const { spacing, beyond } = work.need({ spacing: 'spacing', beyond: overhang });
-  return beyond === undefined ? given('s', spacing) : edgeStrip(spacing, beyond);
-};
-
-/** The larger of the two reactions of a carried beam, for as many of them as meet there. */
-function carried(work: Work, item: Scope, loading: Derivation<Loading>, symbol: string): Loading['points'][number] {
-  const read = (field: string): unknown => work.take(item.read(`carries[].${field}`));
-  const [id, at, sides] = work.all(['beam', 'position', 'sides'].map((field) => () => read(field))) as [
-    string,
-    number,
-    number,
-  ];
-
-  const reaction = work.inElement(
-    id,
-    'composite-beam',
-    reactionUnder(loading, symbol),
-    missing(`carries[${item.item}].beam`),
-  );
-  const force = attributed(reaction, id);
-  return { at, force: sides === 1 ? force : times(sides, force) };
-}
-
-const reactions = new WeakMap<Derivation<Loading>, Derivation<Term>>();
-
-function reactionUnder(loading: Derivation<Loading>, symbol: string): Derivation<Term> {
-  const reaction: Derivation<Term> =
-    reactions.get(loading) ??
-    ((work) => {
-      const { span, acting } = work.need({ span: 'span', acting: loading });
-      return new LoadedBeam(span, `,${symbol}`, [[acting]]).largestShear.force(`R,${symbol}`);
-    });
-  reactions.set(loading, reaction);
-  return reaction;
-}
-
-/** One kind of load: the beam's own, and what the beams that it carries bring of the same kind. */
-function loadingOf(symbol: string, own: Derivation<Loading>): Derivation<Loading> {
-  const loading: Derivation<Loading> = (work) => {
-    const { direct, brought } = work.need({
-      direct: own,
-      brought: () => work.all(work.scope.items('carries').map((item) => () => carried(work, item, loading, symbol))),
-    });
-    return { uniform: direct.uniform, points: [...direct.points, ...brought.filter(({ force }) => force.value > 0)] };
+export function statedPoints(isTaken: (load: PointLoad) => boolean | undefined): Derivation<Loading['points']> {
+  return (work) => {
+    const items = work.scope
+      .items('pointLoads')
+      .filter(({ item = 0 }) => isTaken(beamOf(work).pointLoads?.[item] ?? {}));
+    return work.all(
+      items.map((item) => () => {
+        const [force, at] = work.all(
+          ['force', 'position'].map((field) => () => work.take(item.read(`pointLoads[].${field}`))),
+        ) as [number, number];
+        return { at, force: given('P', force) };
+      }),
+    );
   };
-  return loading;
 }
 
-function statedPoints(work: Work, permanent: boolean): Loading['points'] {
-  const items = work.scope
-    .items('pointLoads')
-    .filter((item) => (item.written('pointLoads[].permanent') === true) === permanent);
-  return work.all(
-    items.map((item) => () => {
-      const [force, at] = work.all(
-        ['force', 'position'].map((field) => () => work.take(item.read(`pointLoads[].${field}`))),
-      ) as [number, number];
-      return { at, force: given('P', force) };
-    }),
-  );
-}
-
-/** A load per square metre of floor. `pressure` gives undefined where there is none. */
-export function floorLoading(
-  symbol: string,
-  pressure: Derivation<Term | undefined>,
-  {
-    points = () => [],
-    alongBeam = () => undefined,
-  }: { points?: Derivation<Loading['points']>; alongBeam?: Derivation<Term | undefined> } = {},
-): Derivation<Loading> {
-  const uniform: Derivation<Term | undefined> = (work) => {
-    if (work.get(isLoadedThroughBeams)) return undefined;
-    const { load, width } = work.need({ load: pressure, width: strip });
-    return load && stripLoad(symbol, load, width);
-  };
-  return loadingOf(symbol, (work) => {
-    const found = work.need({ uniform, alongBeam, points });
-    const lines = [found.uniform, found.alongBeam].filter((each) => each !== undefined);
-    return { uniform: lines.length > 1 ? plus(...lines) : lines[0], points: found.points };
-  });
-}
+/** They stand on the bare steel, like the slab itself. */
+const earlyPoints = statedPoints(({ permanent, whileWet }) => permanent && whileWet);
 
 export const steelLoading = loadingOf('G1', (work) => ({ uniform: steelWeight(work.get(steel).area), points: [] }));
 
@@ -139,15 +59,19 @@ const haunch =
     return haunchWeight(sizes, isWet ? freshUnitWeight(weight) : given('γb', weight));
   };
 
+export const slabWeight: Derivation<Term> = (work) => {
+  const { concrete, wet } = work.need({ concrete: slabHardened, wet: slabWet });
+  return plus(wet.deck, concrete);
+};
+
 export const slabLoading = floorLoading(
   'G2',
   (work) => {
     const stated = beamOf(work).loads?.selfWeight;
     if (stated !== undefined) return given('g0', stated);
-    const { concrete, wet } = work.need({ concrete: slabHardened, wet: slabWet });
-    return plus(wet.deck, concrete);
+    return work.get(slabWeight);
   },
-  { alongBeam: haunch(false) },
+  { field: 'selfWeight', alongBeam: haunch(false), points: earlyPoints },
 );
 
 export const wetSlabLoading = floorLoading(
@@ -158,47 +82,41 @@ export const wetSlabLoading = floorLoading(
     const { deck, concrete } = work.get(slabWet);
     return plus(deck, concrete);
   },
-  { alongBeam: haunch(true) },
+  { field: 'selfWeight', alongBeam: haunch(true), points: earlyPoints },
 );
 
 export const finishesLoading = floorLoading('Gf', statedOr('finishes', 'gf'), {
-  points: (work) => statedPoints(work, true),
+  field: 'finishes',
+  points: statedPoints(({ permanent, whileWet }) => permanent && !whileWet),
 });
+
+const passingPoints = statedPoints(({ permanent }) => !permanent);
 
 /** Where along the beam the slab's own point and line loads stand is not known, so the beam must say what it gets of them. */
 const variablePoints: Derivation<Loading['points']> = (work) => {
   const slab = work.scope.building.find(beamOf(work).slab, 'composite-slab');
   if (slab && hasLocalLoads(slab) && beamOf(work).pointLoads === undefined) work.doubt(missing('pointLoads'));
-  return statedPoints(work, false);
+  return work.get(passingPoints);
 };
 
-export const imposedLoading = floorLoading('Q', statedOr('imposed', 'pn'), { points: variablePoints });
+export const imposedLoading = floorLoading('Q', statedOr('imposed', 'pn'), {
+  field: 'imposed',
+  points: variablePoints,
+});
 
-/** The beam under some loadings, each with its factor. */
-export function loaded(
-  mark: string,
-  parts: readonly (readonly [Derivation<Loading>, factor?: Derivation<Term>])[],
-): Derivation<LoadedBeam> {
-  return (work) => {
-    const { span, loadings } = work.need({
-      span: 'span',
-      loadings: () =>
-        work.all(
-          parts.map(
-            ([loading, factor]) =>
-              () =>
-                [work.get(loading), factor && work.get(factor)] as const,
-          ),
-        ),
-    });
-    return new LoadedBeam(span, mark, loadings);
-  };
-}
-
-export const constructionPressure = (ofTheSlab: Derivation<Term>): Derivation<Term> => {
+export function constructionLoading(ofTheSlab: Derivation<Term>): Derivation<Loading> {
   const inherited = ofSlab(ofTheSlab);
-  return (work) => {
+  const pressure: Derivation<Term> = (work) => {
     const stated = beamOf(work).loads?.construction;
     return stated === undefined ? work.get(inherited) : given('qc', stated);
   };
-};
+  return floorLoading('q', pressure, {
+    field: 'construction',
+    points: statedPoints(({ permanent, whileWet }) => !permanent && whileWet),
+  });
+}
+
+/** The permanent point loads that do not say when they come. The standards' checks take them as coming later. */
+export const isUndated = ({ permanent, whileWet }: PointLoad): boolean => permanent === true && whileWet === undefined;
+const undatedPoints = statedPoints(isUndated);
+export const undatedLoading = loadingOf('Gp', (work) => ({ points: work.get(undatedPoints) }));

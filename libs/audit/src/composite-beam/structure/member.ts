@@ -1,4 +1,5 @@
 import {
+  en1992,
   given,
   steelProperties,
   type ConcreteFlange,
@@ -8,6 +9,7 @@ import {
 } from '@normcheck/calc';
 import { text } from '@normcheck/project';
 import { missing } from '@normcheck/rules';
+import { isLight } from '../../composite-slab/structure/section';
 import type { Derivation, Work } from '../../facts/work';
 import { rolledSection, type Beam } from '../section';
 
@@ -47,6 +49,7 @@ export const steelShape: Derivation<SteelShape> = (work) => {
       radius: listed.radius,
       area: listed.area,
       inertia: listed.inertia,
+      weakAxisInertia: listed.weakAxisInertia,
       isChannel: listed.shape === 'channel',
     },
   };
@@ -81,3 +84,9 @@ export const flangeDepths: Derivation<Omit<ConcreteFlange, 'width'>> = (work) =>
 };
 
 export const isPropped: Derivation<boolean> = (work) => work.readOrEach('propped', [true, false]);
+
+const slabIsLight = ofSlab(isLight);
+
+/** What lightweight concrete takes off the modulus. */
+export const modulusFactor: Derivation<Term | undefined> = (work) =>
+  work.get(slabIsLight) ? en1992.lightModulusFactor(work.get('slab.concrete.density')) : undefined;

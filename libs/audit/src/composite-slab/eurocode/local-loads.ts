@@ -13,11 +13,15 @@ const factorOf = (work: Work, isPermanent: boolean): Term =>
 
 const givenPatches: Derivation<sto035.SpreadPatch[]> = (work) => {
   const all = work.get(patches);
-  return all.length > 0 ? all : work.stop(missing('pointLoads'));
+  return all.length > 0 ? all.filter(({ isOnSupport }) => !isOnSupport) : work.stop(missing('pointLoads'));
 };
 
+/** Where every load stands over a support, the slab has nothing to resist. */
+const worstOf = (checks: readonly Check[]): Check =>
+  checks.length > 0 ? governing(checks) : { demand: given('0', 0), capacity: given('1', 1) };
+
 export const largestLocalForce: Derivation<Check> = (work) =>
-  governing(
+  worstOf(
     sto035
       .overlapping(work.get(givenPatches))
       .map((group) => ({ demand: plus(...group.map(({ force }) => force)), capacity: given('1', 1) })),
@@ -38,7 +42,7 @@ export const transverseBending: Derivation<Check> = (work) => {
     depth: given('dy', cover + diameter / 2),
     strength: barStrength({ steel }),
   };
-  return governing(
+  return worstOf(
     sto035
       .overlapping(loads)
       .map((group) => sto035.transverseBending(group, ({ permanent }) => factorOf(work, permanent), bars, strengths)),
@@ -71,7 +75,7 @@ export const punching: Derivation<Check> = (work) => {
     scope.items('pointLoads').map((item) => () => (item.item === scope.item ? own : pointLoad(work, item))),
   );
   const checks = sto035.runsAround(own, loads).map((run) => ({
-    demand: sto035.punchingForce(run, ({ permanent }) => factorOf(work, permanent)),
+    demand: own.isOnSupport ? given('PEd', 0) : sto035.punchingForce(run, ({ permanent }) => factorOf(work, permanent)),
     capacity: sto035.punchingResistance(
       slab,
       { ...sto035.footprintOf(run), finish: finishThickness(work) },

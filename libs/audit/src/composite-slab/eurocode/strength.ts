@@ -11,6 +11,8 @@ import {
   sto035,
 } from '@normcheck/calc';
 import type { Check, Term } from '@normcheck/calc';
+import { type DetailedCheck } from '../../facts/checks';
+import { NO_TOP_BARS } from '../../facts/labels';
 import type { Derivation } from '../../facts/work';
 import { ribs } from '../../parts/deck-section';
 import { bottomBars, endAnchorInterval, optionalSupportSection, slabSection } from '../structure/section';
@@ -27,14 +29,13 @@ export const sagging: Derivation<Check> = (work) => {
   return governing(envelopes.map((envelope) => checkOf(largestSagging(envelope), 'MEd', resistance)));
 };
 
-export const hogging: Derivation<Check> = (work) => {
+export const hogging: Derivation<DetailedCheck> = (work) => {
   const { envelopes, resistance } = work.need({
     envelopes: bendingEnvelopes,
     resistance: slabOf(work).topBars ? supportResistance : () => given('MRd', 0),
   });
-  return governing(
-    envelopes.map((envelope) => checkOf(largestHogging(envelope) ?? noHogging(work), 'MEd', resistance)),
-  );
+  const checks = envelopes.map((envelope) => checkOf(largestHogging(envelope) ?? noHogging(work), 'MEd', resistance));
+  return { ...governing(checks), detail: slabOf(work).topBars ? undefined : NO_TOP_BARS };
 };
 
 const anchorsHold: Derivation<boolean> = (work) =>

@@ -5,7 +5,9 @@ import {
   en1993,
   given,
   governing,
+  hoggingSupports,
   largestShear,
+  least,
   sto035,
   wetDeflection,
   wetEnvelope,
@@ -19,6 +21,7 @@ import { listedProfile, listedSheet } from '../../parts/deck';
 import { reportDoubt } from '../../parts/deck-iteration';
 import { bentSheetShape, eurocodeSection, ribs, sheetShape } from '../../parts/deck-section';
 import { wetWeights, withPonding } from '../structure/loads';
+import { wetLocalLoads } from '../structure/local-loads';
 import { deckBearingField, slabOf, wetBeam } from '../structure/spans';
 import { testedMoment, yieldStrength } from './materials';
 
@@ -63,21 +66,43 @@ export const constructionLoad: Derivation<Term> = (work) => {
 };
 
 const designEnvelope: Derivation<Envelope> = (work) => {
-  const { beam, weights } = work.need({ beam: wetBeam, weights: pondedWeights });
+  const { beam, weights, local } = work.need({ beam: wetBeam, weights: pondedWeights, local: wetLocalLoads });
   const { permanent, variable } = loadFactors(work, sto035.LOAD_FACTORS);
   const construction = work.get(constructionLoad);
   return wetEnvelope(
     beam,
-    { ...weights, construction },
+    { ...weights, construction, local },
     { deck: permanent, concrete: permanent, construction: variable },
   );
 };
 
-const bendingResistance: Derivation<(compressed: Flange) => Term> = (work) => {
-  const tested = work.get(testedMoment);
-  if (tested) return () => tested;
+export const calculatedResistance: Derivation<(compressed: Flange) => Term> = (work) => {
   const { section, strength } = work.need({ section: eurocodeSection, strength: yieldStrength });
   return (compressed) => sto035.elasticResistance(section, compressed, strength);
+};
+
+const NOT_OVER_SUPPORTS = text(
+  'Над опорой опытный пролётный момент не действует: несущая способность там вычислена; опытная задаётся в deck.hoggingMoment.',
+  'The tested sagging moment does not hold over a support, where the resistance is calculated; deck.hoggingMoment gives a tested one.',
+);
+
+/** A test in a span says nothing of the other flange in compression, unless it shows the sheet weaker than calculated. */
+const supportResistance: Derivation<Term> = (work) => {
+  const stated = slabOf(work).deck?.hoggingMoment;
+  if (stated !== undefined) return given('Msup', stated);
+  const [calculated, inSpan] = [work.get(calculatedResistance)('bottom'), work.get(testedMoment)];
+  if (!inSpan) return calculated;
+  work.note(NOT_OVER_SUPPORTS);
+  return least(calculated, inSpan);
+};
+
+const bendingResistance: Derivation<(compressed: Flange) => Term> = (work) => {
+  const hogs = hoggingSupports(work.get(wetBeam)).length > 0;
+  const { top, bottom } = work.need({
+    top: () => work.get(testedMoment) ?? work.get(calculatedResistance)('top'),
+    bottom: () => (hogs ? work.get(supportResistance) : undefined),
+  });
+  return (compressed) => (compressed === 'top' ? top : (bottom ?? top));
 };
 
 export const deckBending: Derivation<Check> = (work) => {

@@ -2,9 +2,10 @@ import { Envelope, floorActions, given, sto0047, type Term } from '@normcheck/ca
 import type { Derivation } from '../../facts/work';
 import { loadFactors } from '../../parts/load-factors';
 import { category, floorLoads } from '../structure/loads';
+import { hasLocalLoads } from '../structure/local-loads';
 import { serviceBeam, slabOf } from '../structure/spans';
 
-function designEnvelope(purpose: 'bending' | 'shear'): Derivation<Envelope> {
+function designEnvelope(purpose: 'bending' | 'shear' | 'bearing'): Derivation<Envelope> {
   return (work) => {
     const { beam, loads } = work.need({ beam: serviceBeam, loads: floorLoads });
     const { steel, concrete, finishes } = sto0047.LOAD_FACTORS;
@@ -24,6 +25,10 @@ function designEnvelope(purpose: 'bending' | 'shear'): Derivation<Envelope> {
 
 export const bendingEnvelope = designEnvelope('bending');
 export const shearEnvelope = designEnvelope('shear');
+const withLoadsOnSupports = designEnvelope('bearing');
+
+export const bearingEnvelope: Derivation<Envelope> = (work) =>
+  work.get(hasLocalLoads(work.scope) ? withLoadsOnSupports : shearEnvelope);
 
 export const longTermShare: Derivation<Term> = (work) =>
   given('ψl', slabOf(work).loads?.longTermShare ?? sto0047.longTermShare(work.get(category) === 'E'));

@@ -8,7 +8,7 @@ import { barSteel } from '../../parts/bars';
 import { bottomBars, endAnchorInterval, isLight, slabSection, type Bars } from '../structure/section';
 import { slabOf } from '../structure/spans';
 
-const USUAL_WORKING_FACTOR = 0.9;
+export const USUAL_WORKING_FACTOR = 0.9;
 const LIGHT_TENSION_FACTOR = 0.8;
 
 const LONG_TERM_CONCRETE = text(

@@ -11,11 +11,13 @@ import {
 import { reactionAt, shearCheck, sto0047, type Check, type Term } from '@normcheck/calc';
 import { text } from '@normcheck/project';
 import { outOfRange } from '@normcheck/rules';
+import { type DetailedCheck } from '../../facts/checks';
+import { NO_TOP_BARS } from '../../facts/labels';
 import type { Derivation, Work } from '../../facts/work';
 import { ribs, sto0047Section } from '../../parts/deck-section';
 import { optionalSupportSection, slabSection } from '../structure/section';
 import { deckBearingField, noHogging } from '../structure/spans';
-import { bendingEnvelope, shearEnvelope } from './loads';
+import { bearingEnvelope, bendingEnvelope, shearEnvelope } from './loads';
 import { barStrength, concrete, deckStress, importanceFactor, saggingSlab } from './materials';
 
 export const deckOwnMoment: Derivation<Term> = (work) => {
@@ -60,7 +62,7 @@ export const bendingWithoutDeck: Derivation<Check> = (work) => {
   return checkOf(largestSagging(envelope), 'M', withinLimitingZone(work, sto0047.plasticState(slab).moment));
 };
 
-export const hogging: Derivation<Check> = (work) => {
+export const hogging: Derivation<DetailedCheck> = (work) => {
   const { envelope, section, strengths } = work.need({
     envelope: bendingEnvelope,
     section: optionalSupportSection,
@@ -71,7 +73,10 @@ export const hogging: Derivation<Check> = (work) => {
     section && strength?.value
       ? hoggingResistance(section, strength, strengths.compressiveStrength, '7.2.1.3')
       : given('Mult', 0);
-  return checkOf(largestHogging(envelope) ?? noHogging(work), 'M', resistance);
+  return {
+    ...checkOf(largestHogging(envelope) ?? noHogging(work), 'M', resistance),
+    detail: section ? undefined : NO_TOP_BARS,
+  };
 };
 
 /** Over a support that hogs, the top bars are the tension steel if they are nearer the compressed face than the deck is. */
@@ -114,7 +119,7 @@ export const strut: Derivation<Check> = (work) => {
 };
 
 export const ribCrushing: Derivation<Check> = (work) => {
-  const { envelope, sizes, strengths } = work.need({ envelope: shearEnvelope, sizes: ribs, strengths: concrete });
+  const { envelope, sizes, strengths } = work.need({ envelope: bearingEnvelope, sizes: ribs, strengths: concrete });
   const checks = envelope.beam.supports.map((support) => () => {
     const underDeck = deckBearingField(support);
     const bearing = work.get(underDeck === 'support.deckEndBearing' ? 'support.slabBearing' : underDeck);

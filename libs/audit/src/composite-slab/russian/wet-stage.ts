@@ -29,6 +29,7 @@ import { loadFactors } from '../../parts/load-factors';
 import { bentSheetShape, niizhbSection, ribs, sto0047Section } from '../../parts/deck-section';
 import { reportDoubt } from '../../parts/deck-iteration';
 import { wetWeights, withPonding } from '../structure/loads';
+import { wetLocalLoads } from '../structure/local-loads';
 import { deckBearingField, noHogging, slabOf, wetBeam } from '../structure/spans';
 import { deckDesignStrength, importanceFactor } from './materials';
 
@@ -71,12 +72,16 @@ function wetStage(
   const designEnvelope: Derivation<Envelope> = (work) => {
     const { steel, wetConcrete, construction } = sto0047.LOAD_FACTORS;
     const factors = loadFactors(work, { steel, wetConcrete, construction });
-    const { beam, acting } = work.need({ beam: wetBeam, acting: loads });
-    return wetEnvelope(beam, acting, {
-      deck: factors.steel,
-      concrete: factors.wetConcrete,
-      construction: factors.construction,
-    });
+    const { beam, acting, local } = work.need({ beam: wetBeam, acting: loads, local: wetLocalLoads });
+    return wetEnvelope(
+      beam,
+      { ...acting, local },
+      {
+        deck: factors.steel,
+        concrete: factors.wetConcrete,
+        construction: factors.construction,
+      },
+    );
   };
   return {
     loads,

@@ -26,7 +26,7 @@ export const unitWeight: Derivation<number> = (work) => {
   return REINFORCED_CONCRETE_WEIGHT;
 };
 
-const computedConcreteWeight: Derivation<Term> = (work) => {
+export const computedConcreteWeight: Derivation<Term> = (work) => {
   const { depth, sizes, weight } = work.need({ depth: 'thickness', sizes: ribs, weight: unitWeight });
   return concreteWeight(depth, sizes, weight);
 };

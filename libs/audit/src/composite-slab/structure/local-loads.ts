@@ -1,9 +1,9 @@
-import { sto035 } from '@normcheck/calc';
+import { given, over, plus, step, sto035, times, type WetLoads } from '@normcheck/calc';
 import { text } from '@normcheck/project';
 import { outOfRange } from '@normcheck/rules';
 import type { Scope } from '../../facts/scope';
 import type { Derivation, Work } from '../../facts/work';
-import { serviceBeam, slabOf } from './spans';
+import { deckBearingField, serviceBeam, slabOf } from './spans';
 
 const SPREAD = text(
   'Сосредоточенные и линейные нагрузки распределены по п. 10.4.3 СТО 57398459-035-2014 и отнесены к одной полосе плиты, вдали от свободных краёв и отверстий.',
@@ -18,6 +18,28 @@ function numbersOf(work: Work, item: Scope, list: string, fields: readonly strin
   return work.all(fields.map((field) => () => work.take(item.read(`${list}[].${field}`)) as number));
 }
 
+const ON_SUPPORT = text(
+  'Нагрузка, стоящая над опорой, передаётся прямо на неё и плиту не изгибает.',
+  'A load that stands over a support goes straight into it, and does not bend the slab.',
+);
+
+/** Its centre lies within the bearing, and its edges spread onto it through the topping at 45°. */
+function isOnSupport(work: Work, position: number, along: number): boolean {
+  const [supports, topping] = [
+    work.optional(() => work.get(serviceBeam).supports) ?? [],
+    work.scope.number('toppingDepth') ?? 0,
+  ];
+  const isOver = supports.some((support) => {
+    const [off, seat] = [
+      Math.abs(position - support.position),
+      (work.scope.number(deckBearingField(support)) ?? 0) / 2,
+    ];
+    return off <= seat && off + along / 2 <= seat + topping;
+  });
+  if (isOver) work.note(ON_SUPPORT);
+  return isOver;
+}
+
 export function pointLoad(work: Work, item: Scope): sto035.LocalLoad {
   const [load = 0, position = 0, across = 0, along = 0] = numbersOf(work, item, 'pointLoads', [
     'force',
@@ -25,7 +47,8 @@ export function pointLoad(work: Work, item: Scope): sto035.LocalLoad {
     'width',
     'length',
   ]);
-  return { kind: 'point', load, position, across, along, permanent: item.written('pointLoads[].permanent') === true };
+  const permanent = item.written('pointLoads[].permanent') === true;
+  return { kind: 'point', load, position, across, along, permanent, isOnSupport: isOnSupport(work, position, along) };
 }
 
 function lineLoad(work: Work, item: Scope): sto035.LocalLoad {
@@ -37,14 +60,36 @@ function lineLoad(work: Work, item: Scope): sto035.LocalLoad {
   const common = { load, position, permanent: item.written('lineLoads[].permanent') === true };
   return direction === 'along'
     ? { ...common, kind: 'line-along', across: width, along: length }
-    : { ...common, kind: 'line-across', across: length, along: width };
+    : { ...common, kind: 'line-across', across: length, along: width, isOnSupport: isOnSupport(work, position, width) };
 }
 
-const localLoads: Derivation<sto035.LocalLoad[]> = (work) =>
-  work.all([
-    ...work.scope.items('pointLoads').map((item) => () => pointLoad(work, item)),
-    ...work.scope.items('lineLoads').map((item) => () => lineLoad(work, item)),
-  ]);
+function loadsWhere(isTaken: (item: Scope, list: string) => boolean): Derivation<sto035.LocalLoad[]> {
+  return (work) =>
+    work.all(
+      Object.entries({ pointLoads: pointLoad, lineLoads: lineLoad }).flatMap(([list, read]) =>
+        work.scope
+          .items(list)
+          .filter((item) => isTaken(item, list))
+          .map((item) => () => read(work, item)),
+      ),
+    );
+}
+
+export const localLoads = loadsWhere(() => true);
+const wetLoads = loadsWhere((item, list) => item.written(`${list}[].whileWet`) === true);
+
+/** The bare deck spreads a load no farther than the ribs beside it. */
+export const wetLocalLoads: Derivation<WetLoads['local']> = (work) =>
+  work.get(wetLoads).map(({ kind, load, position, across, along, permanent }, index) => {
+    const stated = given(kind === 'point' ? 'P' : 'w', load);
+    const width = plus(given('bp', across), given('bs', work.get('deck.pitch')));
+    const perMetre = kind === 'line-across' ? stated : over(times(stated, 1000), width);
+    return {
+      permanent,
+      intensity: step(`Fk(${index + 1})`, perMetre, kind === 'line-along' ? 'kPa' : 'kN/m'),
+      extent: kind === 'line-along' ? { from: position - along / 2, to: position + along / 2 } : { at: position },
+    };
+  });
 
 export function hasLocalLoads(scope: Scope): boolean {
   return scope.items('pointLoads').length + scope.items('lineLoads').length > 0;

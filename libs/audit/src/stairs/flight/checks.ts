@@ -1,5 +1,7 @@
 import { en1992, given, governing, minus, plus, stairs, step, times, type Check } from '@normcheck/calc';
 import { text } from '@normcheck/project';
+import { type DetailedCheck } from '../../facts/checks';
+import { NO_TOP_BARS } from '../../facts/labels';
 import type { Derivation } from '../../facts/work';
 import { barSteel } from '../../parts/bars';
 import {
@@ -50,9 +52,8 @@ const member: ConcreteBeam['member'] = (work) => {
 export const flightBeam: ConcreteBeam = { member, loaded: concreteFlight, stirrups: 'stirrups' };
 const inSpan = memberChecks(flightBeam);
 
-/** Over a support only the web is compressed. Undefined without top bars. */
-const atSupport: Derivation<(stairs.Member & { ribs: number }) | undefined> = (work) => {
-  if (!flightOf(work).topBars) return undefined;
+/** Over a support only the web is compressed. */
+const atSupport: ConcreteBeam['member'] = (work) => {
   const { section, material } = work.need({ section: tee, material: concrete });
   return {
     ...rectangle(section.height, section.shearWidth),
@@ -65,32 +66,36 @@ const atSupport: Derivation<(stairs.Member & { ribs: number }) | undefined> = (w
 const FIXED_END = 12;
 
 /** A monolithic flight must hold both as a simple span and with fixed ends, since its landings are neither. */
-function withFixedEnds(simple: Derivation<Check>, fixed: Derivation<Check | undefined>): Derivation<Check> {
+function withFixedEnds(simple: Derivation<Check>, fixed: Derivation<DetailedCheck>): Derivation<DetailedCheck> {
   return (work) => {
     const parts = work.read<string>('construction') === 'monolithic' ? [simple, fixed] : [simple];
-    return governing(work.some(parts.map((part) => () => work.get(part))).filter((each) => each !== undefined));
+    return governing(work.some(parts.map((part) => () => work.get(part))));
   };
+}
+
+/** Without top bars a fixed end has no section to check, and has failed in bending. */
+function withTopBars(simple: Derivation<Check>, fixed: Derivation<Check>): Derivation<Check> {
+  const both = withFixedEnds(simple, fixed);
+  return (work) => work.get(work.read('topBars.present') ? both : simple);
 }
 
 export const flightChecks = {
   ...inSpan,
   inSpan: inSpan.bending,
   bending: withFixedEnds(inSpan.bending, (work) => {
-    const { section, beam } = work.need({ section: atSupport, beam: concreteFlight });
-    return {
-      demand: stairs.momentUnder('MEd,sup', stairs.designLoad(beam.loads), beam.span, FIXED_END),
-      capacity: section ? stairs.bendingResistance(section, 'MRd,sup') : given('MRd,sup', 0),
-    };
+    const { section, beam } = work.need({
+      section: () => flightOf(work).topBars && work.get(atSupport),
+      beam: concreteFlight,
+    });
+    const demand = stairs.momentUnder('MEd,sup', stairs.designLoad(beam.loads), beam.span, FIXED_END);
+    return section
+      ? { demand, capacity: stairs.bendingResistance(section, 'MRd,sup') }
+      : { demand, capacity: given('MRd,sup', 0), detail: NO_TOP_BARS };
   }),
-  shear: withFixedEnds(inSpan.shear, (work) => {
-    const section = work.get(atSupport);
-    return section && memberChecks({ ...flightBeam, member: () => section }).shear(work);
-  }),
-  cracks: withFixedEnds(inSpan.cracks, (work) => {
+  shear: withTopBars(inSpan.shear, memberChecks({ ...flightBeam, member: atSupport }).shear),
+  cracks: withTopBars(inSpan.cracks, (work) => {
     const { section, beam } = work.need({ section: atSupport, beam: concreteFlight });
-    return (
-      section && crackCheck(work, section, stairs.momentUnder('Mqp,sup', beam.loads.lasting, beam.span, FIXED_END))
-    );
+    return crackCheck(work, section, stairs.momentUnder('Mqp,sup', beam.loads.lasting, beam.span, FIXED_END));
   }),
 };
 

@@ -23,7 +23,7 @@ export const ribSizes: Derivation<stairs.Rib | undefined> = (work) =>
   flightOf(work).ribs &&
   work.need({ height: 'ribs.height', bottomWidth: 'ribs.bottomWidth', topWidth: 'ribs.topWidth' });
 
-const geometry: Derivation<Record<'span' | 'cosine' | 'width' | 'steps' | 'wedge', Term>> = (work) => {
+export const geometry: Derivation<Record<'span' | 'cosine' | 'width' | 'steps' | 'wedge', Term>> = (work) => {
   const { tread, riser, steps, width, length } = work.need({
     tread: 'tread',
     riser: 'riser',

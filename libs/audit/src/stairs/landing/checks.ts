@@ -27,12 +27,12 @@ import {
 
 export const isRibbed = (work: Work): boolean => (landingOf(work).wallRib ?? landingOf(work).frontRib) !== undefined;
 
-const clearSpan: Derivation<Term> = (work) => {
+export const clearSpan: Derivation<Term> = (work) => {
   const { width, wall, front } = work.need({ width: 'width', wall: 'wallRib.topWidth', front: 'frontRib.topWidth' });
   return step('l0', minus(given('bl', width), given('b2', wall), given('b2', front)), 'mm');
 };
 
-function slabStrip(work: Work, bars: 'bars' | 'topBars', width: Term): ReturnType<ConcreteBeam['member']> {
+export function slabStrip(work: Work, bars: 'bars' | 'topBars', width: Term): ReturnType<ConcreteBeam['member']> {
   const { thickness, material, steel, ...bar } = work.need({
     thickness: 'slabThickness',
     material: concrete,

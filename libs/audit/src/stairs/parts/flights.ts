@@ -8,7 +8,7 @@ import type { Flight } from './service';
 /** A flight is listed twice where both its ends name one typical landing. */
 function flightsBySupport(building: Building): Map<string, Flight[]> {
   const bySupport = new Map<string, Flight[]>();
-  for (const { element } of building.ofKind('stair-flight')) {
+  for (const { stated: element } of building.ofKind('stair-flight')) {
     for (const id of [element.upperLanding, element.lowerLanding, element.platform]) {
       if (id !== undefined) bySupport.set(id, [...(bySupport.get(id) ?? []), element]);
     }

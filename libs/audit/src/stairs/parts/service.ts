@@ -19,11 +19,16 @@ const occupancy: Derivation<stairs.Occupancy> = (work) => {
   return stairs.OCCUPANCIES[served === 'concert-hall' ? 'crowded' : LIGHT_USES.includes(served) ? 'light' : 'public'];
 };
 
+/** In kPa: that of Appendix Б, unless the project states more. */
+export const imposedLoad: Derivation<Term> = (work) => {
+  const [listed, stated] = [given('qk', work.get(occupancy).load), partOf(work).loads?.imposed];
+  return stated === undefined ? listed : greatest(listed, given('q', stated));
+};
+
 /** The element's own weights with its finishes and its imposed load, on a strip of this width. */
 export function loadsOn(work: Work, weights: readonly stairs.Weight[], width: Term): stairs.Combined {
-  const [finishes, served, stated] = [work.get('loads.finishes'), work.get(occupancy), partOf(work).loads?.imposed];
-  const listed = given('qk', served.load);
-  const imposed = stairs.onStrip('Qk', stated === undefined ? listed : greatest(listed, given('q', stated)), width);
+  const [finishes, served] = [work.get('loads.finishes'), work.get(occupancy)];
+  const imposed = stairs.onStrip('Qk', work.get(imposedLoad), width);
   const floor: stairs.Weight[] =
     finishes > 0 ? [{ load: stairs.onStrip('gf', given('pf', finishes), width), origin: 'site' }] : [];
   const factors = stairs.LOAD_FACTORS[work.readOrEach('certifiedQuality', [true, false]) ? 'certified' : 'general'];
@@ -39,7 +44,7 @@ export const railing: Derivation<stairs.Weight> = (work) => ({
 export const origin: Derivation<stairs.Origin> = (work) =>
   work.read<string>('construction') === 'monolithic' ? 'site' : 'factory';
 
-const USUAL_RATIOS = { frequent: 300, lasting: 250 };
+export const USUAL_RATIOS = { frequent: 300, lasting: 250 };
 export type ServiceState = keyof typeof USUAL_RATIOS;
 export const SERVICE_STATES = ['frequent', 'lasting'] as const;
 

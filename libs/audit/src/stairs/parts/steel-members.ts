@@ -6,8 +6,8 @@ import { known, numberFact, type Fact } from '../../facts/fact';
 import { unknownDesignation, type FieldFault } from '../../facts/input-checks';
 import type { Scope } from '../../facts/scope';
 import type { Derivation, Work } from '../../facts/work';
-import { namesakeFault, steelFaults } from '../../parts/steel';
-import { deflectionLimit, designMoment, SERVICE_STATES, serviceMoment, use } from './service';
+import { namesakeFault, steelFaults, WEAKER_THAN_GRADE, withinStated } from '../../parts/steel';
+import { deflectionLimit, designMoment, SERVICE_STATES, serviceMoment, use, type ServiceState } from './service';
 
 function candidates(scope: Scope, member: string): readonly RolledSection[] {
   const [name, standard] = ['name', 'standard'].map(
@@ -40,12 +40,9 @@ export function memberFaults(scope: Scope, member: string): FieldFault[] {
 }
 
 /** Table 3.2 has С235 in sizes that the catalogue no longer lists. */
-function byTable(grade: string, thickness: number): number | undefined {
-  return designationKey(grade) === designationKey('С235') && thickness <= 40
-    ? thickness <= 20
-      ? 230
-      : 220
-    : undefined;
+function byTable(grade: string, thickness: number): Record<'yieldStrength' | 'designStrength', number> | undefined {
+  if (designationKey(grade) !== designationKey('С235') || thickness > 40) return undefined;
+  return thickness <= 20 ? { yieldStrength: 235, designStrength: 230 } : { yieldStrength: 225, designStrength: 220 };
 }
 
 export function designStrength(work: Work, member: string, product: SteelProduct, thickness: number): Term {
@@ -56,12 +53,10 @@ export function designStrength(work: Work, member: string, product: SteelProduct
     `в каталоге нет стали ${grade} такой толщины; задайте ${member}.steel.designStrength`,
     `the catalogue has no ${grade} steel so thick; give ${member}.steel.designStrength`,
   );
-  return given(
-    'Ry',
-    byTable(grade, thickness) ??
-      findSteel(grade, product, thickness)?.designStrength ??
-      work.stop(outOfRange(unlisted)),
-  );
+  const listed = byTable(grade, thickness) ?? findSteel(grade, product, thickness) ?? work.stop(outOfRange(unlisted));
+  const strength = withinStated(work.scope, `${member}.steel`, 'designStrength', listed);
+  if (strength < listed.designStrength) work.note(WEAKER_THAN_GRADE);
+  return given('Ry', strength);
 }
 
 export const strengthOf = (work: Work, member: string): Term => {
@@ -87,6 +82,21 @@ export const isPublic: Derivation<boolean> = (work) => !['maintenance', 'technic
 export const beamLimit = (work: Work, member: string): Term =>
   stairs.stressLimit(strengthOf(work, member), work.get(isPublic) ? 0.9 : 1);
 
+const APPEARANCE_ONLY = text(
+  'Для обслуживания оборудования прогиб ограничен только по внешнему виду, как в п. 3.1; deflectionRatios.frequent задаёт предел и при частом сочетании.',
+  'For maintenance, deflection is limited by appearance alone, as in 3.1; deflectionRatios.frequent sets a limit under the frequent load too.',
+);
+
+/** 3.1 spares steelwork for maintenance the limit of comfort, unless the project sets one. */
+export const needsComfort: Derivation<boolean> = ({ scope }) =>
+  scope.written('use') !== 'maintenance' || scope.written('deflectionRatios.frequent') !== undefined;
+
+const steelServiceStates: Derivation<readonly ServiceState[]> = (work) => {
+  if (work.get(needsComfort)) return SERVICE_STATES;
+  work.note(APPEARANCE_ONLY);
+  return ['lasting'];
+};
+
 export function steelChecks(
   member: string,
   loaded: Derivation<stairs.LoadedSpan>,
@@ -104,7 +114,7 @@ export function steelChecks(
       const { beam, section } = work.need({ beam: loaded, section: () => rolled(work, member) });
       const [length, stiffness] = [stairs.slopingLength(beam), stairs.steelStiffness(section.inertia)];
       return governing(
-        SERVICE_STATES.map((state) => ({
+        work.get(steelServiceStates).map((state) => ({
           demand: stairs.deflectionUnder('f', serviceMoment(beam, state), length, stiffness),
           capacity: deflectionLimit(work, length, state),
         })),

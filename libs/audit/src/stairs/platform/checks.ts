@@ -18,7 +18,7 @@ import { text } from '@normcheck/project';
 import { outOfRange } from '@normcheck/rules';
 import type { Derivation, Work } from '../../facts/work';
 import { flightReactions } from '../parts/flights';
-import { deflectionLimit, loadsOn, railing } from '../parts/service';
+import { deflectionLimit, loadsOn, railing, type ServiceState } from '../parts/service';
 import { beamLimit, designStrength, isPublic, rolled, strengthOf } from '../parts/steel-members';
 
 const NO_WEAK_AXIS = text(
@@ -57,10 +57,12 @@ export const plateStress: Derivation<Check> = (work) =>
     capacity: () => stairs.stressLimit(designStrength(work, 'plate', 'sheet', work.get('plate.thickness')), 1),
   });
 
-export const plateDeflection: Derivation<Check> = (work) => ({
-  demand: bentPlate(work, ({ lasting }) => lasting).deflection,
-  capacity: deflectionLimit(work, given('l', work.get('width')), 'lasting'),
-});
+export const plateDeflection =
+  (state: ServiceState): Derivation<Check> =>
+  (work) => ({
+    demand: bentPlate(work, (loads) => loads[state]).deflection,
+    capacity: deflectionLimit(work, given('l', work.get('width')), state),
+  });
 
 type Edge = 'side' | 'end';
 
@@ -116,7 +118,7 @@ function beamOn(edge: Edge): Derivation<Placed[]> {
 }
 
 const BEAMS = { side: beamOn('side'), end: beamOn('end') };
-const placedBeams: Derivation<Placed[]> = (work) => Object.values(work.need(BEAMS)).flat();
+export const placedBeams: Derivation<Placed[]> = (work) => Object.values(work.need(BEAMS)).flat();
 
 export const mainBeam: Derivation<Envelope[]> = (work) =>
   work.get(BEAMS.side).flatMap(({ a, b }) => [a.envelope, b.envelope]);
@@ -134,15 +136,17 @@ export const beamStrength: Derivation<Check> = (work) => {
   return { demand: stairs.steelStress(largestMoment.force('MEd'), section.sectionModulus), capacity: limit };
 };
 
-export const beamDeflection: Derivation<Check> = (work) => {
-  const { beams, section } = work.need({ beams: placedBeams, section: () => rolled(work, 'beams') });
-  return governing(
-    beams.map(({ lasting }) => ({
-      demand: lasting.deflection('f', given('I', section.inertia), undefined, stairs.STEEL_MODULUS),
-      capacity: deflectionLimit(work, given('l', lasting.span), 'lasting'),
-    })),
-  );
-};
+export const beamDeflection =
+  (state: ServiceState): Derivation<Check> =>
+  (work) => {
+    const { beams, section } = work.need({ beams: placedBeams, section: () => rolled(work, 'beams') });
+    return governing(
+      beams.map(({ [state]: beam }) => ({
+        demand: beam.deflection('f', given('I', section.inertia), undefined, stairs.STEEL_MODULUS),
+        capacity: deflectionLimit(work, given('l', beam.span), state),
+      })),
+    );
+  };
 
 /** The corner where both beams bear hardest. */
 export const post: Derivation<Check> = (work) => {

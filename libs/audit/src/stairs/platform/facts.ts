@@ -26,9 +26,9 @@ export const platformFacts: FactTable = factTable<Platform>('steel-platform', {
     derived((work) => rolled(work, 'beams').flangeWidth),
   ),
   ...checkFacts('plateBending', plateStress, 'MPa', ...STEEL_STRESS),
-  ...checkFacts('plateDeflection', plateDeflection, 'mm', ...STEEL_DEFLECTION),
+  ...checkFacts('plateDeflection', plateDeflection('lasting'), 'mm', ...STEEL_DEFLECTION),
   ...checkFacts('beam', beamStrength, 'MPa', ...STEEL_STRESS),
-  ...checkFacts('beamDeflection', beamDeflection, 'mm', ...STEEL_DEFLECTION),
+  ...checkFacts('beamDeflection', beamDeflection('lasting'), 'mm', ...STEEL_DEFLECTION),
   ...checkFacts('post', post, 'MPa', ['stress', 'напряжение N/(φ·A)', 'stress N/(φ·A)'], STEEL_STRESS[1]),
 });
 

@@ -18,14 +18,16 @@ import type { Adjustments } from './adjustment';
 const TESTED = ['ductile', 'testSeries'];
 const X_HVB = ['X-HVB 50', 'X-HVB 80', 'X-HVB 95', 'X-HVB 110', 'X-HVB 125', 'X-HVB 140'];
 
+const OF_DECK_STEEL = ['designStrength', 'plasticMoment'];
+const deckSteel = {
+  values: { among: [230, 250, 280, 320, 350], with: { ultimateStrength: [300, 330, 360, 390, 420] } },
+  ...MEMBER,
+};
+
 export const sheet: Adjustments = {
   profile: by('deck', { weighs: true }),
   wideFlange: among(['up', 'down'], { ...MEMBER, weighs: true, drops: ['m', 'k', 'shearStrength', ...TESTED] }),
-  yieldStrength: {
-    values: { among: [230, 250, 280, 320, 350], with: { ultimateStrength: [300, 330, 360, 390, 420] } },
-    drops: ['designStrength', 'plasticMoment'],
-    ...MEMBER,
-  },
+  yieldStrength: { ...deckSteel, drops: OF_DECK_STEEL },
   ultimateStrength: either(10, 300, 460, MEMBER),
   elongation: up(1, 25),
   coating: rising(['none', 'paint', 'zinc', 'zinc-and-paint']),
@@ -38,9 +40,9 @@ const placing: Adjustments = {
   height: either(5, 50, 250, { drops: TESTED }),
   spacingInRib: either(5, 40, 150),
   orientation: among(['along', 'across']),
-  flangeEdgeDistance: up(5, 60),
+  flangeEdgeDistance: either(5, 20, 60),
   webDistance: up(5, 60),
-  deckEdgeDistance: up(5, 100),
+  deckEdgeDistance: either(5, 20, 100),
 };
 
 const bars = (needs: Record<string, number | string>): Adjustments => ({
@@ -60,7 +62,12 @@ export const slabAdjustments: Adjustments = {
   propsPerSpan: up(1, 4, SCHEME),
   'cantilevers.propped': rising([false, true], SCHEME),
   redistribution: down(5, 0),
-  ...within('deck', { ...sheet, endFixing: RIB_PATTERN, innerFixing: RIB_PATTERN }),
+  ...within('deck', {
+    ...sheet,
+    yieldStrength: { ...deckSteel, drops: [...OF_DECK_STEEL, 'hoggingMoment'] },
+    endFixing: RIB_PATTERN,
+    innerFixing: RIB_PATTERN,
+  }),
   ...within('concrete', {
     class: by('concrete'),
     aggregateSize: among([10, 15, 20, 40]),
@@ -89,10 +96,10 @@ export const slabAdjustments: Adjustments = {
     bent: ON,
   }),
   ...within('support', {
-    deckEndBearing: up(5, 200),
-    deckInnerBearing: up(5, 300),
+    deckEndBearing: either(5, 40, 200),
+    deckInnerBearing: either(5, 50, 300),
     propBearing: up(10, 200),
-    slabBearing: up(5, 250),
+    slabBearing: either(5, 75, 250),
   }),
   ...within('anchors', {
     ...placing,
@@ -122,7 +129,7 @@ const PLATE = { ...MEMBER, weighs: true };
 export const beamAdjustments: Adjustments = {
   propped: rising([false, true], SCHEME),
   restraintSpacing: down(250, 1000, SCHEME),
-  camber: up(5, 100),
+  camber: either(5, 0, 100),
   ...within('section', {
     name: by('section', { weighs: true }),
     height: up(10, 2000, PLATE),
@@ -150,6 +157,7 @@ export const beamAdjustments: Adjustments = {
     count: by('connector-count', { reach: 'detail' }),
     spacing: by('connector-spacing', { reach: 'detail' }),
     perRib: either(1, 1, 3, { needs: { spacingInRib: 100 } }),
+    endSpacing: either(10, 100, 600),
     throughDeck: rising([true, false], MEMBER),
     overWeb: ON,
   }),

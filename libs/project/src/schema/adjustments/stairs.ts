@@ -21,7 +21,7 @@ const bars = (amount: Adjustments): Adjustments => ({
   cover: either(5, 10, 60),
   ...amount,
 });
-const [counted, spaced] = [bars({ count: up(1, 12, MEMBER) }), bars({ spacing: down(10, 80) })];
+const [counted, spaced] = [bars({ count: up(1, 24, MEMBER) }), bars({ spacing: down(10, 80) })];
 
 const stirrups: Adjustments = {
   class: BAR_CLASS,
@@ -46,7 +46,7 @@ export const flightAdjustments: Adjustments = {
   steps: by('steps', SCHEME),
   equalSteps: ON,
   railingRating: rising([0.3, 0.5, 0.8, 1, 1.5, 3]),
-  ...within('bearing', { upper: up(5, 150), lower: up(5, 150) }),
+  ...within('bearing', { upper: either(5, 70, 150), lower: either(5, 60, 150) }),
   ...slab,
   ...within('ribs', rib),
   ...within('bars', counted),
@@ -62,6 +62,7 @@ export const flightAdjustments: Adjustments = {
     endStops: ON,
   }),
   ...within('stringers', member),
+  ...within('stepPlate', { thickness: rising([3, 4, 5, 6, 8, 10], MEMBER), width: up(10, 600) }),
 };
 
 export const landingAdjustments: Adjustments = {

@@ -1,0 +1,181 @@
+import { given, type Check } from '@normcheck/calc';
+import type { Element } from '@normcheck/project';
+import type { Building } from '../../facts/building';
+import { checkFacts } from '../../facts/checks';
+import { flagFact, known, type FactDefinitions } from '../../facts/fact';
+import { RESISTANCE, SPAN } from '../../facts/labels';
+import type { Scope } from '../../facts/scope';
+import type { Derivation } from '../../facts/work';
+import { above, adverseFacts, below, oneOf } from '../../inputs/adverse';
+import { connectorOverrides } from '../../soundness/connectors';
+import { importanceFacts } from '../../soundness/load-factors';
+import { overrideFacts, type Override } from '../../soundness/overrides';
+import { measured } from '../../soundness/sizes';
+import { givenFacts, isUnder } from '../../soundness/statements';
+import { steelOf, steelOverrides } from '../../soundness/steel';
+import * as eurocodeLoads from '../eurocode/loads';
+import { longitudinalShear, longitudinalShearBy } from '../eurocode/longitudinal-shear';
+import * as eurocode from '../eurocode/sagging';
+import * as russian from '../russian/checks';
+import { interactions } from '../russian/connection';
+import * as russianLoads from '../russian/loads';
+import { namedSection, SIZES, steelProduct, type Beam } from '../section';
+import { nailedResistance } from '../structure/connectors';
+import { isUndated } from '../structure/loads';
+import { beamOf, yieldStrength } from '../structure/member';
+import { bareBending } from '../structure/stability';
+import { beamFit } from './fit';
+import { localLoadFacts } from './local-loads';
+import { secondaryFacts } from './secondaries';
+import { frequency, permanentSag, serviceDeflection, totalDeflection } from './service';
+import { underSlabFacts } from './under-slab';
+
+const adverse = adverseFacts<Beam>({
+  ...Object.fromEntries(['selfWeight', 'finishes', 'imposed', 'partitions'].map((load) => [`loads.${load}`, above(0)])),
+  'pointLoads[].force': above(0),
+  supportMoment: above(0),
+  bridge: oneOf(true),
+  'steel.elongation': below(15),
+  'connectors.tension': above(0),
+  'connectors.fatigueTension': oneOf(true),
+  'connectors.ductile': { ...oneOf(false), usedBy: ['sto-035'] },
+  'connectors.designStrength': below(200),
+  'connectors.ultimateStrength': below(300),
+});
+
+const russianShearAlong = longitudinalShearBy({ loads: russianLoads.designLoads, at: interactions });
+
+const strengthChecks: Derivation<Derivation<Check>[]> = (work) => {
+  const [isRussian, isBare] = [isUnder(work.scope, 'sto-0047'), beamOf(work).propped !== true];
+  return [
+    ...(isRussian ? [russian.bending, russian.shear, ...(isBare ? [russian.erectionStability] : [])] : []),
+    ...(isRussian && !isUnder(work.scope, 'sto-035')
+      ? [russianShearAlong]
+      : [eurocode.bending, eurocode.shear, longitudinalShear, ...(isBare ? [eurocode.erection] : [])]),
+  ];
+};
+
+function hasUndatedLoads({ pointLoads = [], carries = [] }: Beam, building: Building): boolean {
+  const carried = new Set(carries.flatMap(({ beam }) => building.find(beam, 'composite-beam') ?? []));
+  return pointLoads.some(isUndated) || [...carried].some(({ stated }) => hasUndatedLoads(stated as Beam, building));
+}
+
+const WET = {
+  russian: bareBending(russianLoads.erectionWithUndated, russian.designStrength, russian.yieldStrength),
+  eurocode: bareBending(eurocodeLoads.erectionWithUndated, yieldStrength, yieldStrength),
+};
+
+const nailedTension: Derivation<Check> = (work) => {
+  const { tension, capacity } = work.need({ tension: 'connectors.tension', capacity: nailedResistance });
+  return { demand: given('Ften', tension), capacity };
+};
+
+const listedSize = (field: string, size: (typeof SIZES)[number]): Override => ({
+  field: `section.${field}`,
+  applies: (scope) => namedSection(scope.element as Beam) !== undefined,
+  reference: (work) => namedSection(beamOf(work))?.[size] ?? 0,
+});
+
+const modes: FactDefinitions<Element> = {
+  ...importanceFacts('slab.loadFactors.importance', strengthChecks),
+  hasUndatedLoads: flagFact(
+    'есть постоянные сосредоточенные нагрузки без whileWet',
+    'a permanent point load does not give whileWet',
+    ({ stated, building }) => known(hasUndatedLoads(stated as Beam, building)),
+  ),
+  ...checkFacts(
+    'undated',
+    (work) => work.get(isUnder(work.scope, 'sto-035') ? WET.eurocode : WET.russian),
+    'kN·m',
+    [
+      'moment',
+      'момент при бетонировании с постоянными сосредоточенными нагрузками',
+      'moment while concreting, with the permanent point loads',
+    ],
+    ['resistance', 'несущая способность стальной балки', 'resistance of the bare beam'],
+  ),
+  ...checkFacts(
+    'shearAlong',
+    russianShearAlong,
+    'kN/m',
+    ['force', 'сдвигающее усилие в плите вдоль балки', 'shear in the slab along the beam'],
+    RESISTANCE,
+  ),
+  ...checkFacts(
+    'serviceDeflection',
+    serviceDeflection,
+    'mm',
+    [
+      'value',
+      'прогиб балки от временной нагрузки и перегородок',
+      'deflection of the beam under the imposed load and partitions',
+    ],
+    SPAN,
+  ),
+  ...checkFacts(
+    'totalDeflection',
+    totalDeflection,
+    'mm',
+    ['value', 'полный прогиб балки', 'total deflection of the beam'],
+    SPAN,
+  ),
+  ...checkFacts('vibration', frequency, 'Hz', undefined, [
+    'frequency',
+    'первая частота колебаний балки',
+    'first frequency of the beam',
+  ]),
+  ...checkFacts(
+    'nailed',
+    nailedTension,
+    'kN',
+    ['tension', 'растяжение упора', 'tension in a connector'],
+    ['resistance', 'несущая способность упора на сдвиг', 'shear resistance of a connector'],
+  ),
+  permanentSag: measured(
+    'mm',
+    'прогиб стальной балки от постоянных нагрузок',
+    'sag of the bare beam under the permanent loads',
+    permanentSag,
+  ),
+};
+
+export const beamSoundness: FactDefinitions<Beam> = {
+  ...givenFacts(
+    'composite-beam',
+    ...[
+      'camber',
+      'restraintSpacing',
+      'pointLoads',
+      'connectors.flangeEdgeDistance',
+      'connectors.headDiameter',
+      'connectors.coverRequired',
+    ],
+  ),
+  'slab.hasSupportThickness': flagFact(
+    'для плиты задана толщина полки опоры',
+    'the slab gives the thickness of its support',
+    ({ stated, building }) => known(building.find(stated.slab, 'composite-slab')?.gives('support.thickness') === true),
+  ),
+  ...adverse,
+  ...underSlabFacts,
+  ...localLoadFacts,
+  ...secondaryFacts,
+  ...beamFit,
+  ...modes,
+  ...steelOverrides(steelOf('steel', 'section.thickestFlange', (scope) => steelProduct(scope as Scope<Beam>))),
+  ...connectorOverrides('connectors', (scope) => isUnder(scope, 'sto-0047')),
+  ...overrideFacts(
+    'sectionSize',
+    {
+      unit: 'mm',
+      flatters: 'higher',
+      stated: ['заданный размер сечения', 'stated size of the section'],
+      reference: ['размер по сортаменту', 'the size in the table of sections'],
+    },
+    [
+      ...SIZES.map((size) => listedSize(size, size)),
+      listedSize('bottomFlangeWidth', 'flangeWidth'),
+      listedSize('bottomFlangeThickness', 'flangeThickness'),
+    ],
+  ),
+};

@@ -1,0 +1,70 @@
+import {
+  given,
+  over,
+  plus,
+  soundness,
+  step,
+  sto0047,
+  uncrackedBeam,
+  type Check,
+  type ConcreteFlange,
+  type Term,
+} from '@normcheck/calc';
+import type { Derivation } from '../../facts/work';
+import { partitionsLoading } from '../eurocode/loads';
+import { atLargestMoment, widths } from '../eurocode/sagging';
+import { loaded } from '../structure/loadings';
+import { finishesLoading, imposedLoading, slabLoading, steelLoading } from '../structure/loads';
+import { beamOf, flangeDepths, modulusFactor, steel } from '../structure/member';
+import { finishes, imposed, ownWeight, serviceLoadsWith } from '../structure/service-loads';
+
+const { partitions, serviceLoads } = serviceLoadsWith(partitionsLoading);
+
+const flange: Derivation<ConcreteFlange> = (work) => {
+  const { effective, depths } = work.need({ effective: widths, depths: flangeDepths });
+  return { ...depths, width: effective.width };
+};
+
+/** The model of 8.9 of СТО 0047, with the width and the connectors of `sto-035`, which has none of its own. */
+const serviceBeam: Derivation<sto0047.ServiceBeam> = (work) => {
+  const { span, found, ...beam } = work.need({ span: 'span', found: atLargestMoment, steel, flange, modulusFactor });
+  return { ...beam, degree: found.degree, exponent: sto0047.connectionExponent(span) };
+};
+
+export const serviceDeflection: Derivation<Check> = (work) => {
+  const { beam, ...loads } = work.need({ beam: serviceBeam, imposed, partitions });
+  return { demand: sto0047.serviceDeflection(beam, loads), capacity: given('L', loads.imposed.span) };
+};
+
+export const totalDeflection: Derivation<Check> = (work) => {
+  const { beam, loads } = work.need({ beam: serviceBeam, loads: serviceLoads });
+  return {
+    demand: sto0047.totalDeflection(beam, loads, beamOf(work).camber ?? 0),
+    capacity: given('L', loads.imposed.span),
+  };
+};
+
+/** The bare steel under the weights that never leave it: the most that a camber can be meant to take out. */
+export const permanentSag: Derivation<Term> = (work) => {
+  const { own, floor, section } = work.need({ own: ownWeight, floor: finishes, section: steel });
+  return step('fG', plus(own.deflection('fG1+G2', section.inertia), floor.deflection('fGf', section.inertia)), 'mm');
+};
+
+/** A tenth of the imposed load moves with the floor. */
+const vibratingMass = loaded(',m', [
+  [steelLoading],
+  [slabLoading],
+  [finishesLoading],
+  [imposedLoading, () => given('ψ', 0.1)],
+]);
+
+export const frequency: Derivation<Check> = (work) => {
+  const { loads, section, slab, light } = work.need({
+    loads: vibratingMass,
+    section: steel,
+    slab: flange,
+    light: modulusFactor,
+  });
+  const { inertia } = uncrackedBeam(section, slab, light ? over(given('n', 6), light) : given('n', 6));
+  return { demand: given('1', 1), capacity: soundness.frequencyBySag(loads.deflection('fm', inertia)) };
+};

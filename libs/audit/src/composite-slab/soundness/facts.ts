@@ -1,0 +1,58 @@
+import type { Element } from '@normcheck/project';
+import { checkFacts } from '../../facts/checks';
+import type { FactDefinitions } from '../../facts/fact';
+import { RESISTANCE, SAGGING_MOMENT, SHEAR, SLAB_DEFLECTION } from '../../facts/labels';
+import { importanceFacts } from '../../soundness/load-factors';
+import { givenFacts } from '../../soundness/statements';
+import { againstProjectLimit } from '../eurocode/serviceability';
+import { deflection } from '../russian/serviceability';
+import type { Slab } from '../slab';
+import { slabAdverse } from './adverse';
+import { slabFit } from './fit';
+import { bendingOnBars, shearOnBars } from './on-its-bars';
+import { slabOverrides } from './overrides';
+import { overturning } from './overturning';
+import { openingBars, strengthChecks } from './strength';
+
+const modes: FactDefinitions<Element> = {
+  ...importanceFacts('loadFactors.importance', strengthChecks),
+  ...checkFacts(
+    'overturning',
+    overturning,
+    'kN·m/m',
+    ['moment', 'опрокидывающий момент консоли', 'overturning moment of the cantilever'],
+    ['resistance', 'удерживающий момент', 'holding moment'],
+  ),
+  ...checkFacts('onBars.bending', bendingOnBars, 'kN·m/m', SAGGING_MOMENT, RESISTANCE),
+  ...checkFacts('onBars.shear', shearOnBars, 'kN/m', SHEAR, RESISTANCE),
+  ...checkFacts(
+    'openings[].bars',
+    openingBars,
+    'kN',
+    ['force', 'усилие в вырезанном настиле', 'force in the deck that is cut away'],
+    ['resistance', 'несущая способность стержней усиления', 'strength of the added bars'],
+  ),
+  ...checkFacts('sto-0047.limitedDeflection', againstProjectLimit(deflection), 'mm', SLAB_DEFLECTION, [
+    'limit',
+    'предельный прогиб по проекту',
+    "the project's limit",
+  ]),
+};
+
+export const slabSoundness: FactDefinitions<Slab> = {
+  ...givenFacts(
+    'composite-slab',
+    ...['width', 'screedThickness', 'concrete.aggregateSize', 'environment.temperature', 'environment.exposureClass'],
+    ...[
+      'support.material',
+      'support.thickness',
+      'support.propBearing',
+      'support.deckInnerBearing',
+      'support.slabBearing',
+    ],
+  ),
+  ...slabAdverse,
+  ...slabFit,
+  ...slabOverrides,
+  ...modes,
+};

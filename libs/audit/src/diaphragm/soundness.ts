@@ -1,0 +1,80 @@
+import { given, over, soundness, step, times, type Check, type sto0043, type Term } from '@normcheck/calc';
+import { checkFacts } from '../facts/checks';
+import type { FactDefinitions } from '../facts/fact';
+import type { Derivation } from '../facts/work';
+import { above, adverseFacts, ALWAYS } from '../inputs/adverse';
+import { designStrength } from '../roof-deck/bending';
+import { measured } from '../soundness/sizes';
+import { givenFacts } from '../soundness/statements';
+import { longestDeckSpan, shearFlow } from './fasteners';
+import { buildingSpans, gapBetween, ofRoof, placedOpenings, type Diaphragm } from './plan';
+import { listedPanel, statedPanel } from './stiffness';
+
+const adverse = adverseFacts<Diaphragm>({
+  load: above(0),
+  'frames.force': above(0),
+  deflectionLimit: ALWAYS,
+  'frames.swayLimit': ALWAYS,
+});
+
+const sheet = ofRoof((work) =>
+  work.need({ thickness: 'deck.thickness', area: 'deck.area', inertia: 'deck.inertia', strength: designStrength }),
+);
+
+const sheetShear: Derivation<Check> = (work) => {
+  const { demand, deck, span } = work.need({ demand: shearFlow, deck: sheet, span: longestDeckSpan });
+  return { demand, capacity: soundness.sheetShearResistance({ ...deck, span }, deck.strength) };
+};
+
+/** The stiffness that a reference panel gives a square one. */
+const ofSquare = ({ stiffness, length, width }: sto0043.Sheeting['reference']): Term =>
+  step('C,sq', over(times(given('Co', stiffness), given('bo', width)), given('ao', length)), 'N/mm', '(21)');
+
+/** The stiffest panel of Table Б1. */
+const STIFFEST = { stiffness: 2600, length: 6000, width: 3000 };
+
+/** The spans beside its column row. */
+const roomBesideRow: Derivation<number> = (work) => {
+  const { spans, row } = work.need({ spans: buildingSpans, row: 'row' });
+  return (spans[row - 2] ?? 0) + (spans[row - 1] ?? 0);
+};
+
+/** For one item of `openings`. One that stands alone overlaps nothing. */
+const overlap: Derivation<number> = (work) => {
+  if (work.scope.items('openings').length < 2) return 0;
+  const all = work.get(placedOpenings);
+  const own = all[work.scope.item ?? 0];
+  return Math.max(0, ...all.flatMap((other) => (own && other !== own ? [-gapBetween(own, other)] : [])));
+};
+
+export const diaphragmSoundness: FactDefinitions<Diaphragm> = {
+  ...givenFacts('diaphragm', 'fixingFactor'),
+  ...adverse,
+  deckSpan: measured('mm', 'наибольший пролёт настила', 'longest span of the deck', longestDeckSpan),
+  'building.longestSpan': measured('mm', 'наибольший пролёт здания', 'longest span of the building', (work) =>
+    Math.max(...work.get(buildingSpans)),
+  ),
+  roomBesideRow: measured(
+    'mm',
+    'ширина пролётов у этого ряда колонн',
+    'width of the spans beside its column row',
+    roomBesideRow,
+  ),
+  'openings[].overlap': measured('mm', 'наложение на другое отверстие', 'overlap with another opening', overlap),
+  'panel.stated': measured(
+    'N/mm',
+    'жёсткость квадратной панели по проекту',
+    "stiffness of a square panel by the project's figures",
+    (work) => ofSquare(work.get(statedPanel)),
+  ),
+  'panel.reference': measured('N/mm', 'жёсткость по таблице Б1', 'that of Table Б1', (work) =>
+    ofSquare(work.optional(() => work.get(listedPanel)) ?? STIFFEST),
+  ),
+  ...checkFacts(
+    'sheetShear',
+    sheetShear,
+    'kN/m',
+    ['force', 'погонное сдвигающее усилие', 'shear flow'],
+    ['resistance', 'несущая способность листа на сдвиг', 'shear resistance of the sheet'],
+  ),
+};

@@ -1,0 +1,77 @@
+import { sto0043, type Check } from '@normcheck/calc';
+import { checkFacts, type Named } from '../../facts/checks';
+import type { FactDefinitions } from '../../facts/fact';
+import { SHEAR, WEBS_IN_SHEAR } from '../../facts/labels';
+import type { Derivation } from '../../facts/work';
+import { above, adverseFacts, below, otherThan } from '../../inputs/adverse';
+import { importanceFacts } from '../../soundness/load-factors';
+import { givenFacts } from '../../soundness/statements';
+import { ribCheck, ribShears, ribTensions } from '../fastener-forces';
+import { fastenerLimits } from '../fastener-strength';
+import type { RoofDeck } from '../loads';
+import { hasSteppedWeb, plainWeb, steppedWeb } from '../webs';
+import { endCrippling, innerCrippling, momentWithReaction, webShear } from './crippling';
+import { roofFit } from './fit';
+import { roofOverrides } from './overrides';
+
+const adverse = adverseFacts<RoofDeck>({
+  ...Object.fromEntries(
+    Object.entries(sto0043.LOAD_FACTORS).map(([name, usual]) => [`loadFactors.${name}`, above(usual)]),
+  ),
+  'loads.uplift': above(0),
+  'environment.humidity': above(75),
+  'environment.exposureClass': otherThan('X0', 'XC1', 'XC2'),
+  'deck.elongation': below(15),
+  'deck.zincMass': below(100),
+});
+
+const fasteners = [
+  ribCheck(ribShears, (work) => work.get(fastenerLimits).shear),
+  ribCheck(ribTensions, (work) => work.get(fastenerLimits).tension),
+];
+
+const strengthChecks: Derivation<Derivation<Check>[]> = (work) => [
+  ...[endCrippling, webShear, ...fasteners],
+  ...(work.get('spanCount') > 1 ? [work.get(hasSteppedWeb) ? steppedWeb : plainWeb] : []),
+];
+
+const CRIPPLING: Named = ['resistance', 'сопротивление стенок смятию', 'crippling resistance of the webs'];
+
+export const roofSoundness: FactDefinitions<RoofDeck> = {
+  ...givenFacts(
+    'roof-deck',
+    ...['environment.temperature', 'deflectionRatio', 'loads.characteristic', 'loads.snow.ground'],
+    ...[
+      'washerDiameter',
+      'supportEdgeDistance',
+      'deckEdgeDistance',
+      'webDistance',
+      'spacingAlong',
+      'spacingAcross',
+    ].map((field) => `fasteners.${field}`),
+  ),
+  ...adverse,
+  ...roofFit,
+  ...roofOverrides,
+  ...importanceFacts('loadFactors.importance', strengthChecks),
+  ...checkFacts(
+    'endCrippling',
+    endCrippling,
+    'kN/m',
+    ['reaction', 'реакция крайней опоры', 'reaction of an end support'],
+    CRIPPLING,
+  ),
+  ...checkFacts(
+    'innerCrippling',
+    innerCrippling,
+    'kN/m',
+    ['reaction', 'реакция промежуточной опоры', 'reaction of an inner support'],
+    CRIPPLING,
+  ),
+  ...checkFacts('momentWithReaction', momentWithReaction, '', [
+    'sum',
+    'совместное действие момента и реакции',
+    'moment with reaction',
+  ]),
+  ...checkFacts('webShear', webShear, 'kN/m', SHEAR, WEBS_IN_SHEAR),
+};

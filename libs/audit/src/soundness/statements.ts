@@ -1,0 +1,38 @@
+import {
+  inEachLocale,
+  KINDS,
+  labelAt,
+  parsePath,
+  remembered,
+  text,
+  type Element,
+  type ElementKind,
+  type StandardId,
+  type Text,
+} from '@normcheck/project';
+import { flagFact, known, type FactDefinitions } from '../facts/fact';
+import type { Scope } from '../facts/scope';
+
+export const RUSSIAN: readonly StandardId[] = ['sto-0047', 'niizhb-1987'];
+
+export const isUnder = ({ stated }: Scope, ...standards: readonly StandardId[]): boolean =>
+  standards.some((standard) => stated.standards.includes(standard));
+
+const labels = remembered((key): Text => {
+  const [kind, path = ''] = key.split(' ') as [ElementKind, string];
+  return labelAt(KINDS[kind].info, parsePath(path));
+});
+
+export const fieldLabel = (kind: ElementKind, path: string): Text => labels(`${kind} ${path}`);
+
+/** The facts `given.FIELD`, for the fields that an ordinary design leaves out and that are checked where it does not. */
+export function givenFacts(kind: ElementKind, ...fields: string[]): FactDefinitions<Element> {
+  return Object.fromEntries(
+    fields.map((field) => {
+      const { ru, en } = inEachLocale(
+        (locale) => `${text('задано', 'given')[locale]} «${fieldLabel(kind, field)[locale]}»`,
+      );
+      return [`given.${field}`, flagFact(ru, en.replace(/[«»]/g, '"'), (scope) => known(scope.gives(field)))];
+    }),
+  );
+}

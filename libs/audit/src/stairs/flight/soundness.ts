@@ -1,0 +1,86 @@
+import { given, over, step, times, type Term } from '@normcheck/calc';
+import { checkFacts } from '../../facts/checks';
+import type { FactDefinitions } from '../../facts/fact';
+import { RESISTANCE } from '../../facts/labels';
+import type { Derivation } from '../../facts/work';
+import { adverseFacts, ALWAYS, below, otherThan } from '../../inputs/adverse';
+import { measured } from '../../soundness/sizes';
+import { givenFacts } from '../../soundness/statements';
+import { steelOverrides } from '../../soundness/steel';
+import { designShear, type Flight } from '../parts/service';
+import {
+  barLayerFacts,
+  barRowFacts,
+  deflectionOverrides,
+  leastSteelFacts,
+  ribWidth,
+  rolledSteel,
+  webShearFacts,
+  type BarRow,
+} from '../parts/soundness';
+import { flightBeam } from './checks';
+import { flightOf, overallWidth, stringer } from './loads';
+import { stepBending, stepDeflection, stepSlenderness } from './steps';
+
+const adverse = adverseFacts<Flight>({
+  'environment.aggressiveness': otherThan('none'),
+  'environment.exposureClass': otherThan('X0', 'XC1', 'XC2'),
+  // Beside a plate it can only be a filling, whose weight is then lost.
+  slabThickness: ALWAYS,
+  'bearing.upper': { isWorse: (bearing: number, { construction }) => construction === 'steel' && bearing < 60 },
+  'bearing.lower': { isWorse: (bearing: number, { construction }) => construction === 'steel' && bearing < 60 },
+  'stringers.steel.elongation': below(15),
+});
+
+const wholeWidth: Derivation<number> = (work) => work.get(overallWidth).value;
+const inRibs = { width: ribWidth('ribs'), ribs: 2 };
+
+const rows: Derivation<Record<string, BarRow>> = (work) => {
+  const { ribs, stirrups, topBars, construction } = flightOf(work);
+  const room = ribs ? inRibs : { width: wholeWidth };
+  return {
+    bars: { count: 'count', ...room },
+    ...(stirrups && { stirrups: { count: 'legs', ...room } }),
+    ...(topBars && construction === 'monolithic' && { topBars: { count: 'count', width: wholeWidth } }),
+  };
+};
+
+const widestSpacing: Derivation<Term> = (work) => {
+  const { topBars, construction } = flightOf(work);
+  const counts = work.all(
+    ['bars', ...(topBars && construction === 'monolithic' ? ['topBars'] : [])].map(
+      (bars) => () => work.get(`${bars}.count`),
+    ),
+  );
+  return step('s,max', over(work.get(overallWidth), given('n', Math.min(...counts))), 'mm');
+};
+
+export const flightSoundness: FactDefinitions<Flight> = {
+  ...givenFacts('stair-flight', 'environment.temperature', 'totalRise', 'building.fireClass', 'use'),
+  ...adverse,
+  ...deflectionOverrides,
+  ...steelOverrides(rolledSteel('stringers')),
+  ...leastSteelFacts('leastSteel', () => ({ bars: flightBeam.member })),
+  ...barRowFacts(rows),
+  ...barLayerFacts((work) => work.get(flightOf(work).ribs ? 'ribs.height' : 'slabThickness')),
+  ...webShearFacts('stringers', (work) => designShear(work.get(stringer))),
+  'bars.spacing': measured('mm', 'шаг рабочих стержней', 'spacing of the main bars', widestSpacing),
+  rise: measured('mm', 'высота подъёма марша', 'rise of the flight', (work) => {
+    const { steps, riser } = work.need({ steps: 'steps', riser: 'riser' });
+    return step('Σa', times(given('n', steps), given('h', riser)), 'mm');
+  }),
+  'step.slenderness': measured(
+    '',
+    'отношение пролёта ступени к её средней высоте',
+    'span of a step over its mean depth',
+    stepSlenderness,
+  ),
+  ...checkFacts('step.bending', stepBending, 'kN·m', ['moment', 'момент в ступени', 'moment in a step'], RESISTANCE),
+  ...checkFacts(
+    'step.deflection',
+    stepDeflection,
+    'mm',
+    ['value', 'прогиб ступени под человеком', 'deflection of a step under a person'],
+    ['span', 'ширина марша', 'width of the flight'],
+  ),
+};

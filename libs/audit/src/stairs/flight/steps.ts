@@ -1,0 +1,58 @@
+import { given, over, soundness, stairs, step, times, type Check, type Term } from '@normcheck/calc';
+import type { Derivation } from '../../facts/work';
+import { loadsOn } from '../parts/service';
+import { strengthOf } from '../parts/steel-members';
+import { overallWidth } from './loads';
+
+const section: Derivation<ReturnType<typeof soundness.bentStep>> = (work) => {
+  const { thickness, strip, tread } = work.need({
+    thickness: 'stepPlate.thickness',
+    strip: 'stepPlate.width',
+    tread: 'tread',
+  });
+  return soundness.bentStep(thickness, strip, tread);
+};
+
+/** In MPa: steps are of С235, unless the stringers are of something weaker. */
+const STEP_STRENGTH = 230;
+
+export const stepBending: Derivation<Check> = (work) => {
+  const { bent, span, thickness, strip, tread, strength } = work.need({
+    bent: section,
+    span: overallWidth,
+    thickness: 'stepPlate.thickness',
+    strip: 'stepPlate.width',
+    tread: 'tread',
+    strength: () => strengthOf(work, 'stringers'),
+    finishes: 'loads.finishes',
+  });
+  const loads = loadsOn(
+    work,
+    [{ load: stairs.plateLine(thickness, given('B0', strip)), origin: 'factory' }],
+    given('b', tread),
+  );
+  return {
+    demand: soundness.stepMoment(stairs.designLoad(loads), span),
+    capacity: step(
+      'MRd',
+      over(times(bent.modulus, given('Ry', Math.min(STEP_STRENGTH, strength.value))), 1000, 1000),
+      'kN·m',
+    ),
+  };
+};
+
+export const stepDeflection: Derivation<Check> = (work) => {
+  const { bent, span } = work.need({ bent: section, span: overallWidth });
+  return { demand: soundness.stepDeflection(span, bent.inertia), capacity: span };
+};
+
+/** Concrete steps span across the flight, between its ribs or its stringers. */
+export const stepSlenderness: Derivation<Term> = (work) => {
+  const { width, waist, tread, riser } = work.need({
+    width: overallWidth,
+    waist: 'slabThickness',
+    tread: 'tread',
+    riser: 'riser',
+  });
+  return step('λst', over(width, soundness.meanStepDepth(waist, riser, stairs.cosineOf(tread, riser))), '');
+};

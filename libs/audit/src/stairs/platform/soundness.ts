@@ -1,0 +1,79 @@
+import { given, governing, highest, type Check, type Term } from '@normcheck/calc';
+import { checkFacts, derived } from '../../facts/checks';
+import { flagFact, type FactDefinitions } from '../../facts/fact';
+import type { Derivation } from '../../facts/work';
+import { adverseFacts, below } from '../../inputs/adverse';
+import { fitFacts } from '../../soundness/sizes';
+import { steelOf, steelOverrides } from '../../soundness/steel';
+import { flightOf, overallWidth } from '../flight/loads';
+import { ofEachFlight } from '../parts/flights';
+import { flightsAboveFacts } from '../parts/flights-above';
+import { STEEL_DEFLECTION } from '../parts/labels';
+import type { Flight, Platform } from '../parts/service';
+import { deflectionOverrides, rolledSteel, webShearFacts } from '../parts/soundness';
+import { needsComfort } from '../parts/steel-members';
+import { beamDeflection, placedBeams, plateDeflection } from './checks';
+
+const adverse = adverseFacts<Platform>(
+  Object.fromEntries(['plate', 'beams', 'posts'].map((part) => [`${part}.steel.elongation`, below(15)])),
+);
+
+const standing: Derivation<{ width: Term; edge: Flight['platformEdge'] }> = (work) => ({
+  width: work.get(overallWidth),
+  edge: flightOf(work).platformEdge,
+});
+
+/** A flight that does not say where it stands needs room on one of the beams. */
+const flightRoom: Derivation<Check> = (work) => {
+  const { flights, ...sides } = work.need({ flights: () => ofEachFlight(work, standing), side: 'span', end: 'width' });
+  return governing([
+    { demand: given('bfl', 0), capacity: given('l', sides.end) },
+    ...flights.map(({ width, edge }) => ({
+      demand: width,
+      capacity: given('l', edge ? sides[edge] : Math.max(sides.side, sides.end)),
+    })),
+  ]);
+};
+
+const largestShear: Derivation<Term> = (work) =>
+  highest(
+    work.get(placedBeams).flatMap(({ a, b }) => [a.largestShear, b.largestShear]),
+    ({ value }) => value,
+  ).force('VEd');
+
+export const platformSoundness: FactDefinitions<Platform> = {
+  ...adverse,
+  ...deflectionOverrides,
+  ...flightsAboveFacts,
+  ...steelOverrides(
+    steelOf('plate.steel', 'plate.thickness', () => 'sheet'),
+    rolledSteel('beams'),
+    rolledSteel('posts'),
+  ),
+  ...webShearFacts('beams', largestShear),
+  ...fitFacts(
+    'flight',
+    flightRoom,
+    ['полная ширина марша', 'overall width of a flight'],
+    ['длина балки, на которую он опирается', 'length of the beam that it bears on'],
+  ),
+  needsComfort: flagFact(
+    'действует предел прогиба при частом сочетании',
+    'the limit under the frequent load applies',
+    derived(needsComfort),
+  ),
+  ...checkFacts(
+    'frequent.plate',
+    plateDeflection('frequent'),
+    'mm',
+    ['value', 'прогиб настила при частом сочетании', 'deflection of the plate under the frequent load'],
+    STEEL_DEFLECTION[1],
+  ),
+  ...checkFacts(
+    'frequent.beam',
+    beamDeflection('frequent'),
+    'mm',
+    ['value', 'прогиб балки при частом сочетании', 'deflection of a beam under the frequent load'],
+    STEEL_DEFLECTION[1],
+  ),
+};

@@ -1,0 +1,80 @@
+import type { Check } from '../check';
+import type { Ribs } from '../mechanics/slab-shape';
+import {
+  given,
+  greatest,
+  least,
+  MILLION,
+  minus,
+  over,
+  plus,
+  root,
+  squared,
+  step,
+  THOUSAND,
+  times,
+  type Term,
+} from '../term';
+
+/** EN 1990, Table A1.2(A): the factors for equilibrium. */
+export const EQUILIBRIUM_FACTORS = { holding: 0.9, permanent: 1.1, variable: 1.5 };
+
+/** What holds a cantilever up, about its support: the span behind it, and the end of the next one. */
+export function holdingMoment(weight: Term, behind: number, next?: number): Term {
+  const span = given('l', behind);
+  const lengths = next === undefined ? span : plus(span, given('l2', next));
+  return step(
+    'Mstb',
+    over(times(given('γG,stb', EQUILIBRIUM_FACTORS.holding), weight, span, lengths), times(2, MILLION)),
+    'kN·m/m',
+    'EN 1990 (6.7)',
+  );
+}
+
+/** The width of a concrete rib at a height above the soffit. */
+export function ribWidthAt({ height, pitch, bottomWidth, topWidth }: Ribs, level: number): Term {
+  if (level >= height) return given('bs', pitch);
+  const bottom = given('b', bottomWidth);
+  return step(
+    'b,ef',
+    plus(bottom, over(times(minus(given('b′', topWidth), bottom), given('y', level)), given('hp', height))),
+    'mm',
+  );
+}
+
+/** EN 1992-1-1, 8.2(2): the clear gap between bars. */
+const LEAST_GAP = 20;
+
+/** The width that bars take side by side, with their gaps and the cover on both sides. */
+export function barRowWidth(count: number, diameter: number, cover: number): Term {
+  const [bars, size] = [given('n', count), given('Ø', diameter)];
+  const gaps = count > 1 ? [times(minus(bars, 1), greatest(size, LEAST_GAP))] : [];
+  return step('Σa', plus(times(bars, size), ...gaps, times(2, given('c', cover))), 'mm');
+}
+
+/** The farthest apart that anchors can stand on the patch that a trough and a support have in common. */
+export function diagonalRoom(across: Term, along: Term): Term {
+  return step('a,ef', root(plus(squared(greatest(0, across)), squared(greatest(0, along)))), 'mm');
+}
+
+/** φ1 of SP 20.13330 (8.1), with the area in m². */
+export function reducedImposedLoad(imposed: Term, area: Term): Term {
+  const factor = step('φ1', least(1, plus(0.4, over(0.6, root(over(area, 9))))), '', 'SP 20 (8.1)');
+  return step('p,red', times(factor, imposed), 'kPa');
+}
+
+/** Of a simple span that sags this much under its own mass, as in SCI P354. */
+export const frequencyBySag = (sag: Term): Term => step('f1', over(18, root(sag)), 'Hz');
+
+/** In kN/m³: a cement screed, by its usual mix. */
+const SCREED_WEIGHT = 18;
+
+export const screedWeight = (thickness: number): Term =>
+  step('g,sc', over(times(given('hf', thickness), given('γ', SCREED_WEIGHT)), THOUSAND), 'kPa');
+
+/** The use of a check whose loads all grow by the importance factor. */
+export function withImportance({ demand, capacity }: Check, factor: number): Term {
+  // A spent resistance still has to give a number.
+  const resistance = capacity.value > 0 ? capacity : greatest(capacity, 0.001);
+  return step('ηn', over(times(given('γn', factor), demand), resistance), '');
+}

@@ -1,0 +1,4 @@
+export * from './floors';
+export * from './roofs';
+export * from './stairs';
+export * from './tests';
