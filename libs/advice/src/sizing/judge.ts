@@ -17,12 +17,15 @@ export function checkOf({ rule, standard, clause, title, status, utilisation, me
   return { rule, standard, clause, title, status, utilisation, message };
 }
 
-/** Of the project's last element. */
+/** Of the project's last element, which does not pass on a slab that fails. */
 export async function judge(document: unknown, rulebook: Rulebook): Promise<Judged> {
   const project = loadProject({ data: document }, rulebook);
   const rules = rulebook.rules.filter(({ manual }) => !manual);
   const audit = await auditProject(project, { ...rulebook, rules });
-  const findings = audit.findings.filter(({ element }) => element === project.elements.at(-1)?.id);
+  const findings = audit.findings.filter(
+    ({ element, status, level }) =>
+      element === project.elements.at(-1)?.id || (status === 'fail' && level === 'mandatory'),
+  );
   const open = findings
     .filter(({ status }) => status !== 'pass')
     .sort((first, second) => (second.utilisation ?? 0) - (first.utilisation ?? 0));

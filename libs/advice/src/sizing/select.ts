@@ -27,9 +27,9 @@ export interface Selection {
 
 const USUAL_LIMIT = 5;
 const SLABS_TRIED_UNDER_BEAM = 4;
-const NO_DEFLECTION = text(
-  'Прогиб балки по этому стандарту не проверяется, а он часто определяет сечение: сверьтесь с подбором по СТО 0047.',
-  'The deflection of a beam is not checked under this standard, and it often decides the section: compare with a selection by STO 0047.',
+const BEARING_NOTE = text(
+  'Если полка балки уже принятой длины опирания настила, настил опирается на всю полку и проверен заново.',
+  'Where a flange is narrower than the assumed bearing of the deck, the deck bears on the whole flange and is checked again.',
 );
 
 interface Shortlist {
@@ -96,7 +96,7 @@ async function beamsFor(
     found = { ...(await shortlist(selector.beams(slab.slab as SlabSizes), limit)), notes: openInSlab(slab) };
     if (found.passing.length > 0) break;
   }
-  return { ...found, notes: [...(brief.standard === 'sto-035' ? [NO_DEFLECTION] : []), ...found.notes] };
+  return { ...found, notes: [...found.notes, BEARING_NOTE] };
 }
 
 function whyNothing({ passing, unconfirmed, last }: Shortlist): Text[] {

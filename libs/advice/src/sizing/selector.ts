@@ -93,13 +93,20 @@ export class Selector {
     );
     const room = (spacing: number, perRib: number): number =>
       connectorsThatFit(this.span, spacing, perRib, pitch).value - perRib;
-    for (const { name: section, mass } of sections) {
+    for (const { name: section, mass, flangeWidth } of sections) {
       const withStuds = (rows: number, perRib: number): Promise<Candidate> => {
         const count = rows * perRib;
         const spacing = connectorSpacings(pitch).find((each) => room(each, perRib) >= count) ?? pitch ?? 0;
         const sizes = { ...sizesOf(slab), depth: slab.depth, section, mass, connectors: { count, perRib, spacing } };
         return this.judged(sizes, (factor) =>
-          this.typical.beam(slab, { span: factor * this.span, section, count, perRib, connectorSpacing: spacing }),
+          this.typical.beam(slab, {
+            span: factor * this.span,
+            section,
+            flangeWidth,
+            count,
+            perRib,
+            connectorSpacing: spacing,
+          }),
         );
       };
       const mostRows = Math.max(1, room(pitch ?? this.span, 1));

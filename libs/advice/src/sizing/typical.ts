@@ -18,7 +18,14 @@ type Fields = Record<string, unknown>;
 const TYPICAL = readSource(readFileSync(packagePath('seeds', 'typical.yaml'))).data as Record<string, Fields>;
 const USUAL = { spanCount: 2, loadFactor: 1.2 };
 const MESH = { diameters: [6, 8, 10, 12, 14, 16], spacing: 150, leastShare: 0.002, leastShareIfPropped: 0.004 };
-const PROPS = { propped: true, propsPerSpan: 1, support: { propBearing: 100 } };
+const THIN_TOPPING = { below: 35, meshCover: 15 };
+const PROPS = { propped: true, propsPerSpan: 1 };
+const PROP_BEARING = 100;
+const { deckInnerBearing: INNER_BEARING } = TYPICAL['composite-slab']?.['support'] as { deckInnerBearing: number };
+/** Where a trough is too narrow for two end studs side by side, they stand askew on a longer bearing. */
+const ASKEW = { narrowerThan: 90, deckEndBearing: 110 };
+/** A deck that is mere formwork leaves the load to these. */
+const OWN_BARS = { class: 'A500', diameter: 16, perRib: 1, cover: 20 };
 const STUDS_APART = 80;
 
 /** The fields that the result is about. */
@@ -46,6 +53,7 @@ export interface SlabSizes extends Sheet {
 export interface BeamSizes {
   span: number;
   section: string;
+  flangeWidth: number;
   count: number;
   perRib: number;
   connectorSpacing: number;
@@ -82,11 +90,11 @@ export class Typical {
   }
 
   formwork(sizes: Omit<SlabSizes, 'load'>): Fields {
-    return this.projectOf([{ ...this.slabOf({ ...sizes, load: 0 }), anchors: undefined, formworkOnly: true }]);
+    return this.projectOf([{ ...this.slabOf(sizes), formworkOnly: true, bottomBars: OWN_BARS }]);
   }
 
   /** A secondary beam across the ribs of that slab. */
-  beam(slab: SlabSizes, { span, section, count, perRib, connectorSpacing }: BeamSizes): Fields {
+  beam(slab: SlabSizes, { span, section, flangeWidth, count, perRib, connectorSpacing }: BeamSizes): Fields {
     const connectors = {
       height: slab.depth - ANCHOR_COVER,
       count,
@@ -94,8 +102,11 @@ export class Typical {
       spacing: connectorSpacing,
       spacingInRib: perRib > 1 ? STUDS_APART : undefined,
     };
+    const own = this.slabOf(slab);
+    const support =
+      flangeWidth < INNER_BEARING ? { ...(own['support'] as Fields), deckInnerBearing: flangeWidth } : own['support'];
     return this.projectOf([
-      { ...this.slabOf(slab), actsWithBeam: true },
+      { ...own, support, actsWithBeam: true },
       {
         ...{
           id: 'Б1',
@@ -115,7 +126,8 @@ export class Typical {
     return Array.from({ length: this.spanCount }, () => span);
   }
 
-  private slabOf({ profile, sheet, span, depth, load }: SlabSizes): Fields {
+  /** With no load, the deck is formwork and has no anchors. */
+  private slabOf({ profile, sheet, span, depth, load }: Omit<SlabSizes, 'load'> & { load?: number }): Fields {
     if (depth <= profile.height)
       throw new UsageError(
         `depth: плита ${depth} мм не выше настила (${profile.height} мм)`,
@@ -124,6 +136,12 @@ export class Typical {
     const { propped, finishes, m, k } = this.brief;
     const needed = (propped ? MESH.leastShareIfPropped : MESH.leastShare) * (depth - profile.height) * MESH.spacing;
     const isEurocode = this.standard === 'sto-035';
+    const isAnchored = profile.embossment === 'none' && !isEurocode && load !== undefined;
+    const trough = (profile.laidWideFlange === 'up' ? profile.narrowFlangeWidth : profile.wideFlangeWidth) ?? Infinity;
+    const support = {
+      ...(propped && { propBearing: PROP_BEARING }),
+      ...(isAnchored && trough < ASKEW.narrowerThan && { deckEndBearing: ASKEW.deckEndBearing }),
+    };
     return {
       ...{ id: 'П1', kind: 'composite-slab', actsWithBeam: false, thickness: depth, spans: this.spansOf(span) },
       deck: {
@@ -134,11 +152,13 @@ export class Typical {
       },
       mesh: {
         spacing: MESH.spacing,
+        cover: depth - profile.height < THIN_TOPPING.below ? THIN_TOPPING.meshCover : undefined,
         diameter: MESH.diameters.find((diameter) => (Math.PI * diameter ** 2) / 4 >= needed) ?? MESH.diameters.at(-1),
       },
-      anchors: profile.embossment === 'none' && !isEurocode ? endStuds(depth) : undefined,
+      anchors: isAnchored ? endStuds(depth) : undefined,
+      support: Object.keys(support).length > 0 ? support : undefined,
       loads: {
-        imposed: load,
+        imposed: load ?? 0,
         finishes: finishes === undefined || finishes === null ? undefined : numberOf('finishes', finishes),
       },
       longitudinalShearMethod: isEurocode ? 'm-k' : undefined,
