@@ -23,12 +23,12 @@ describe('audit', () => {
     [resolve('seeds/projects/stairs-residential.yaml'), 0, 'COMPLIANT'],
     [resolve('seeds/projects/stairs-boiler-platform.yaml'), 1, 'NON-COMPLIANT'],
     [SERIES, 0, 'COMPLIANT'],
-    [APPENDIX, 3, 'INCOMPLETE'],
+    [APPENDIX, 1, 'NON-COMPLIANT'],
   ])('%s exits with %d', async (file, code, verdict) => {
     const run = await normcheck(['audit', file]);
     expect(run).toMatchObject({ code, stderr: '' });
     expect(run.stdout.startsWith(verdict)).toBe(true);
-    expect(run.stdout).toContain('purlins and frames are not calculated');
+    expect(run.stdout).toContain('purlins, frames and fire are not calculated');
   });
 
   test('finds the mistakes of the demo building, and nothing else', async () => {

@@ -160,7 +160,7 @@ describe('a flight on stringers', () => {
     near((await stringer('3.1/stringer-strength')).demand, ((0.85 * 0.6256 + 2.24) * 9000) / 8 / 70.2);
     near(
       (await stringer('3.1/stringer-deflection')).demand,
-      (5 * 0.5 * (0.5213 + 1.12) * 4242.6 ** 4) / (384 * 206_000 * 4.91e6),
+      (5 * 0.5 * (0.5213 + 0.96) * 4242.6 ** 4) / (384 * 206_000 * 4.91e6),
     );
     near((await stringer('1/frequency')).demand, (Math.PI / 36) * Math.sqrt(1011.5 / ((1.4813 * 0.7071) / 9.81)));
   });
@@ -190,7 +190,7 @@ describe('a landing', () => {
   test('its front rib takes the flights along its length, and their twist', async () => {
     const { step } = await landing('2.2.3/front-rib');
     near(step('MEd'), ((0.85 * 3.175 + 2.835 + FROM_FLIGHTS) * 2.7 ** 2) / 8);
-    near(step('TEd'), FROM_FLIGHTS * 0.0925 * 1.35);
+    near(step('TEd'), FROM_FLIGHTS * 0.1 * 1.35);
   });
 
   test('with neither top bars nor closed stirrups, nothing carries the twist', async () => {

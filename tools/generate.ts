@@ -3,6 +3,7 @@ import { loadRulebook } from '@normcheck/audit';
 import { projectJsonSchema } from '@normcheck/project';
 import { jsonText } from '@normcheck/reports';
 import { errataReference } from './docs/errata-reference';
+import { failureModeReference } from './docs/failure-modes';
 import { fieldReference } from './docs/field-reference';
 import { graphqlSchema } from './docs/graphql-schema';
 import { ruleReference } from './docs/rule-reference';
@@ -14,6 +15,7 @@ const files = {
   'docs/project.schema.json': jsonText(projectJsonSchema()),
   'docs/fields.md': fieldReference(),
   'docs/rules.md': ruleReference(loadRulebook()),
+  'docs/failure-modes.md': failureModeReference(loadRulebook()),
   'docs/errata.md': errataReference(loadRulebook()),
   'docs/validation.md': await validationPage(),
   'apps/api/schema.graphql': schema,

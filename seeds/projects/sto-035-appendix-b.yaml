@@ -1,5 +1,6 @@
 # The two slabs of Appendix Б of STO 57398459-035-2014, with the figures of its Examples 1 and 2.
-# What the examples do not state is left out, so the audit asks for it. `normcheck compare` adds the other two methods.
+# What the examples do not state is left out, so the audit asks for it. Their plastic moments are more than the sheets
+# can give, and are for sagging alone, so the wet decks fail over the support. `normcheck compare` adds the other two methods.
 formatVersion: 1
 name: Плиты из приложения Б СТО 57398459-035-2014
 standards: [sto-035]

@@ -42,7 +42,7 @@ test('a new database holds the demo projects', async () => {
     'NON_COMPLIANT',
     'NON_COMPLIANT',
     'COMPLIANT',
-    'INCOMPLETE',
+    'NON_COMPLIANT',
   ]);
 });
 

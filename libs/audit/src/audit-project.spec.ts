@@ -318,7 +318,7 @@ describe('the checklist and the verdict', () => {
     const elements = [slab({ support: { deckEndBearing: 39 } }), slab({ id: 'П2' })];
     const { findings, notices } = await audit(elements, { standards, checklist: [answer(BEARING)] }, only(BEARING));
     expect(findings.map(({ status }) => status)).toEqual(['fail', 'missing-data']);
-    expect(notices.map(({ code }) => code)).toEqual(['scope', 'unused-answer']);
+    expect(notices.map(({ code }) => code)).toEqual(['scope', 'unused-answer', 'unused-input']);
   });
 
   test('a failed or undecided recommendation leaves a design compliant', async () => {

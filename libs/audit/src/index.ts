@@ -1,5 +1,6 @@
 export { auditProject, USEFUL_THREADS, type AuditOptions } from './audit-project';
 export * from './composite-slab/comparison';
+export { concerns } from './concerns';
 export * from './designs';
 export * from './element-named';
 export { Building } from './facts/building';

@@ -35,8 +35,6 @@ export interface SpanTables {
 }
 
 const [MOST_VALUES, MOST_CELLS] = [24, 600];
-/** These doubt a roof load that seems too light. In a table the load is the result, and nobody's statement. */
-const ON_STATED_LOADS = ['soundness/override/roof-load', 'soundness/override/roof-load-ratio'];
 
 const [SHEET, SPAN_LABEL] = [text('толщина листа, мм', 'sheet thickness, mm'), text('пролёт, мм', 'span, mm')];
 const LABELS: Record<TableKind, SpanTables['labels']> = {
@@ -121,7 +119,7 @@ export async function spanTables(
       `в таблицах ${total} ячеек, допускается ${MOST_CELLS}`,
       `the tables have ${total} cells, and ${MOST_CELLS} are allowed`,
     );
-  const rules = rulebook.rules.filter(({ id }) => !ON_STATED_LOADS.includes(id));
+
   const tables: SpanTable[] = [];
   let done = 0;
   for (const { name, columns, rows } of grids) {
@@ -133,7 +131,7 @@ export async function spanTables(
     for (const { value, designAt } of rows) {
       const cells: TableCell[] = [];
       for (const column of columns) {
-        cells.push(await cellOf(scale, (each) => designAt(column, each), { ...rulebook, rules }));
+        cells.push(await cellOf(scale, (each) => designAt(column, each), rulebook));
         onProgress?.(++done, total);
       }
       table.rows.push({ value, cells });

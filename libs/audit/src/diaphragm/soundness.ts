@@ -1,12 +1,14 @@
 import { given, over, soundness, step, times, type Check, type sto0043, type Term } from '@normcheck/calc';
 import { checkFacts } from '../facts/checks';
-import type { FactDefinitions } from '../facts/fact';
+import { flagFact, known, type Compute, type FactDefinitions } from '../facts/fact';
+import type { Scope } from '../facts/scope';
 import type { Derivation } from '../facts/work';
 import { above, adverseFacts, ALWAYS } from '../inputs/adverse';
 import { designStrength } from '../roof-deck/bending';
 import { measured } from '../soundness/sizes';
 import { givenFacts } from '../soundness/statements';
 import { longestDeckSpan, shearFlow } from './fasteners';
+import { inSameBuilding } from './layout';
 import { buildingSpans, gapBetween, ofRoof, placedOpenings, type Diaphragm } from './plan';
 import { listedPanel, statedPanel } from './stiffness';
 
@@ -47,10 +49,58 @@ const overlap: Derivation<number> = (work) => {
   return Math.max(0, ...all.flatMap((other) => (own && other !== own ? [-gapBetween(own, other)] : [])));
 };
 
+const othersLike = (scope: Scope<Diaphragm>): Diaphragm[] =>
+  inSameBuilding(scope).filter(({ id, direction }) => id !== scope.stated.id && direction === scope.stated.direction);
+
+/** Two in one place may stand for two actions, but not for halves of one. */
+const sharesPlace: Compute<Diaphragm> = (scope) => {
+  const { action, direction, row, position = NaN, width = NaN } = scope.stated;
+  const overlaps = (other: Diaphragm): boolean =>
+    direction === 'longitudinal'
+      ? row !== undefined && other.row === row
+      : position < (other.position ?? NaN) + (other.width ?? NaN) && (other.position ?? NaN) < position + width;
+  return known(othersLike(scope).some((other) => other.action === action && overlaps(other)));
+};
+
+const softestFrames: Derivation<number> = (work) =>
+  Math.min(
+    work.get('frames.stiffness'),
+    ...othersLike(work.scope as Scope<Diaphragm>).map(({ frames }) => frames?.stiffness ?? Infinity),
+  );
+
+/** The frames may be counted from either gable. */
+const offGrid: Derivation<number> = (work) => {
+  const { position, bay, length } = work.need({
+    position: 'position',
+    bay: 'building.frameSpacing',
+    length: 'building.length',
+  });
+  return Math.min(...[position, length - position].map((place) => Math.abs(place - bay * Math.round(place / bay))));
+};
+
+const shortestDeckSpan = ofRoof((work) => work.get('shortestSpan'));
+
 export const diaphragmSoundness: FactDefinitions<Diaphragm> = {
-  ...givenFacts('diaphragm', 'fixingFactor'),
+  ...givenFacts('diaphragm', 'fixingFactor', 'action'),
+  sharesPlace: flagFact(
+    'там же стоит другая диафрагма под то же воздействие',
+    'another diaphragm for the same action stands in its place',
+    sharesPlace,
+  ),
+  'frames.softest': measured(
+    'kN/mm',
+    'наименьшая жёсткость тех же рам в других диафрагмах',
+    'the least that the diaphragms of the building give for the same frames',
+    softestFrames,
+  ),
+  offGrid: measured(
+    'mm',
+    'расстояние от края диафрагмы до ближайшей рамы',
+    'distance from its edge to the nearest frame',
+    offGrid,
+  ),
   ...adverse,
-  deckSpan: measured('mm', 'наибольший пролёт настила', 'longest span of the deck', longestDeckSpan),
+  deckSpan: measured('mm', 'наименьший пролёт настила', 'shortest span of the deck', shortestDeckSpan),
   'building.longestSpan': measured('mm', 'наибольший пролёт здания', 'longest span of the building', (work) =>
     Math.max(...work.get(buildingSpans)),
   ),

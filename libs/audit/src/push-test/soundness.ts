@@ -1,7 +1,7 @@
-import { given, over, soundness, step, times, type Check, type Term } from '@normcheck/calc';
+import { given, highest, over, soundness, step, times, type Check, type Term } from '@normcheck/calc';
 import { findConnector } from '@normcheck/catalogue';
 import { missing } from '@normcheck/rules';
-import { checkFacts } from '../facts/checks';
+import { checkFacts, derived } from '../facts/checks';
 import { flagFact, known, type FactDefinitions } from '../facts/fact';
 import type { Derivation } from '../facts/work';
 import { resultsOf } from '../parts/specimens';
@@ -17,11 +17,15 @@ const rupture: Derivation<Term> = (work) => {
     const listed = findConnector(work.read<string>('connectors.model')) ?? work.stop(missing('connectors.model'));
     return step('Pmax', times(NAILED_RESERVE, given('Rd', listed.resistance)), 'kN');
   }
-  const { diameter, strength } = work.need({
+  const { diameter, strength, concrete } = work.need({
+    concrete: 'concrete.measuredStrength',
     diameter: 'connectors.diameter',
     strength: 'connectors.measuredStrength',
   });
-  return soundness.studRupture(diameter, strength);
+  return highest(
+    [soundness.studRupture(diameter, strength), soundness.studCrushing(diameter, concrete)],
+    ({ value }) => -value,
+  );
 };
 
 const bestResult: Derivation<Check> = (work) => {
@@ -30,7 +34,12 @@ const bestResult: Derivation<Check> = (work) => {
 };
 
 export const pushTestSoundness: FactDefinitions<PushTest> = {
-  ...givenFacts('push-test', 'connectors.height'),
+  ...givenFacts('push-test', 'connectors.height', 'connectors.diameter', 'slabDepth'),
+  isSymmetric: flagFact(
+    'в двух плитах образца поровну упоров',
+    'the two slabs of a specimen have equally many connectors',
+    derived((work) => work.get('connectors.count') % 2 === 0),
+  ),
   // A beam can use a series only if it says what was tested.
   namesConnector: flagFact('указан испытанный упор', 'the tested connector is described', (scope) =>
     known(scope.gives('connectors.model') || scope.gives('connectors.diameter')),
@@ -46,6 +55,6 @@ export const pushTestSoundness: FactDefinitions<PushTest> = {
     bestResult,
     'kN',
     ['stated', 'разрушающая нагрузка на один упор', 'failure load of one connector'],
-    ['reference', 'прочность самого упора', 'strength of the connector itself'],
+    ['reference', 'прочность упора или бетона вокруг него', 'strength of the connector, or of the concrete around it'],
   ),
 };

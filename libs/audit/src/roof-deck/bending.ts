@@ -4,7 +4,7 @@ import { text } from '@normcheck/project';
 import type { Derivation, Work } from '../facts/work';
 import { roofSection } from '../parts/deck-section';
 import { loadFactors } from '../parts/load-factors';
-import { designLoads, roofOf, serviceLoads, upliftLoads } from './loads';
+import { designLoads, roofOf, serviceLoads, serviceUplift, upliftLoads } from './loads';
 
 const USUAL_STRENGTH = text(
   'Ry настила принято равным 250 МПа по п. 4.6.',
@@ -57,23 +57,28 @@ export const upliftStrength = strengthUnder(upliftLoads, 'bottom', 'top');
 export const USUAL_DEFLECTION_RATIO = 200;
 
 /** A continuous deck takes the lesser of its two inertias throughout. */
-export const deflection: Derivation<Check> = (work) => {
-  const { envelope, section } = work.need({ envelope: serviceLoads, section: roofSection });
-  const { spans } = envelope.beam;
-  const compressed: Flange[] = spans.length > 1 ? ['top', 'bottom'] : ['top'];
-  const inertia = Math.min(...compressed.map((flange) => section(flange, 'service').inertia));
-  const stiffness = times(given('E', sto0043.MODULUS), given('Ix', inertia));
-  return governing(
-    spans.map((bay) => {
-      const outcome = envelope.peak('deflection', bay);
-      return {
-        demand: outcome.deflection('f', stiffness, '(2)'),
-        capacity: sto0043.deflectionLimit(bay.length, roofOf(work).deflectionRatio ?? USUAL_DEFLECTION_RATIO),
-        place: outcome.place,
-      };
-    }),
-  );
-};
+const deflectionUnder =
+  (loads: typeof serviceLoads, inSpan: Flange): Derivation<Check> =>
+  (work) => {
+    const { envelope, section } = work.need({ envelope: loads, section: roofSection });
+    const { spans } = envelope.beam;
+    const compressed: Flange[] = spans.length > 1 ? ['top', 'bottom'] : [inSpan];
+    const inertia = Math.min(...compressed.map((flange) => section(flange, 'service').inertia));
+    const stiffness = times(given('E', sto0043.MODULUS), given('Ix', inertia));
+    return governing(
+      spans.map((bay) => {
+        const outcome = envelope.peak('deflection', bay);
+        return {
+          demand: outcome.deflection('f', stiffness, '(2)'),
+          capacity: sto0043.deflectionLimit(bay.length, roofOf(work).deflectionRatio ?? USUAL_DEFLECTION_RATIO),
+          place: outcome.place,
+        };
+      }),
+    );
+  };
+
+export const deflection = deflectionUnder(serviceLoads, 'top');
+export const upliftDeflection = deflectionUnder(serviceUplift, 'bottom');
 
 /** The moment, in kN·m/m, at which (1) is just met. */
 export const momentResistance =

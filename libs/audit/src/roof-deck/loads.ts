@@ -2,6 +2,8 @@ import {
   beamOf,
   Envelope,
   given,
+  greatest,
+  minus,
   plus,
   step,
   sto0043,
@@ -87,14 +89,12 @@ function downward(state: 'design' | 'characteristic'): Derivation<Envelope> {
 
 export const [designLoads, serviceLoads] = [downward('design'), downward('characteristic')];
 
+const holdingLayers: typeof layers = (work) => (isItemised(work) ? work.get(layers) : []);
+const UPLIFT = { beam: deckBeam, suction: 'loads.uplift', deck: deckWeight, roofing: holdingLayers };
+
 /** Upwards is positive here. Undefined if the weight holds the deck down. */
 export const upliftLoads: Derivation<Envelope | undefined> = (work) => {
-  const { beam, suction, deck, roofing } = work.need({
-    beam: deckBeam,
-    suction: 'loads.uplift',
-    deck: deckWeight,
-    roofing: () => (isItemised(work) ? work.get(layers) : []),
-  });
+  const { beam, suction, deck, roofing } = work.need(UPLIFT);
   if (!isItemised(work)) work.note(NO_LAYERS_HOLD);
   const net = sto0043.netUplift(given('w', suction), loadFactors(work, { wind }).wind, [
     deck,
@@ -102,4 +102,11 @@ export const upliftLoads: Derivation<Envelope | undefined> = (work) => {
   ]);
   work.show(net);
   return net.value > 0 ? new Envelope(beam, [{ intensity: net }]) : undefined;
+};
+
+/** The characteristic suction less the weights, upwards. */
+export const serviceUplift: Derivation<Envelope> = (work) => {
+  const { beam, suction, deck, roofing } = work.need(UPLIFT);
+  const net = minus(given('w', suction), plus(deck, ...roofing.map(({ weight }) => weight)));
+  return new Envelope(beam, [{ intensity: step('wn', greatest(0, net), 'kPa') }]);
 };

@@ -35,7 +35,7 @@ const SIZE = ['заданный размер настила', 'stated size of th
 const STRENGTH = ['заданная прочность стали настила', 'stated strength of the deck'] as const;
 
 /** In MPa: the strongest galvanised sheet in ordinary use for decks, grade 350. */
-const STRONGEST_SHEET = { yieldStrength: 360, ultimateStrength: 460 };
+const STRONGEST_SHEET = { yieldStrength: 360, ultimateStrength: 520 };
 
 /** `usualStrength` is the Ry that the kind takes where the project is silent; `usesIt`, whether a stated Ry counts. */
 export function deckOverrides(usualStrength: number, usesIt: (scope: Scope) => boolean): FactDefinitions<Element> {

@@ -26,7 +26,7 @@ export interface OverrideGroup {
 
 export const BY_CATALOGUE = ['значение по каталогу или размерам', 'the figure of the catalogue or the sizes'] as const;
 export const BY_STANDARD = ['значение по нормам', "the standard's figure"] as const;
-export const USUAL_MOST = ['наибольшее обычное значение', 'the most that is usual'] as const;
+export const USUAL_MOST = ['наибольшее значение у обычных изделий', 'the highest among ordinary products'] as const;
 
 const NOT_STATED = outOfRange(text('значение не задано', 'the value is not stated'));
 

@@ -32,7 +32,9 @@ export function givenFacts(kind: ElementKind, ...fields: string[]): FactDefiniti
       const { ru, en } = inEachLocale(
         (locale) => `${text('задано', 'given')[locale]} «${fieldLabel(kind, field)[locale]}»`,
       );
-      return [`given.${field}`, flagFact(ru, en.replace(/[«»]/g, '"'), (scope) => known(scope.gives(field)))];
+      // The fact of a list's item starts with the name of the list.
+      const name = field.replace(/^(.*\[]\.)?/, '$1given.');
+      return [name, flagFact(ru, en.replace(/[«»]/g, '"'), (scope) => known(scope.gives(field)))];
     }),
   );
 }

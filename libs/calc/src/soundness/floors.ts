@@ -8,6 +8,7 @@ import {
   minus,
   over,
   plus,
+  power,
   root,
   squared,
   step,
@@ -78,3 +79,22 @@ export function withImportance({ demand, capacity }: Check, factor: number): Ter
   const resistance = capacity.value > 0 ? capacity : greatest(capacity, 0.001);
   return step('ηn', over(times(given('γn', factor), demand), resistance), '');
 }
+
+type Plates = Record<'height' | 'flangeWidth' | 'flangeThickness' | 'webThickness', number>;
+
+/** Section 6 of EN 1993-1-5 for a load on one flange, far from any stiffener, and without the gain of m2. */
+export function webUnderLoad(plates: Plates, strength: number, bearing: number): Term {
+  const [web, flange] = [given('tw', plates.webThickness), given('tf', plates.flangeThickness)];
+  const spread = times(2, flange, plus(1, root(over(given('bf', plates.flangeWidth), web))));
+  const yielding = step(
+    'Fy',
+    over(times(given('fy', strength), web, plus(given('ss', bearing), spread)), THOUSAND),
+    'kN',
+  );
+  const depth = given('hw', plates.height - 2 * plates.flangeThickness);
+  const buckling = step('Fcr', over(times(0.9, 6, given('E', 210_000), power(web, 3)), times(depth, THOUSAND)), 'kN');
+  return step('FRd', least(yielding, times(0.5, root(times(yielding, buckling)))), 'kN', 'EN 1993-1-5 (6.1)');
+}
+
+/** In kPa, by category: the least that Table 8.3 of SP 20.13330 or EN 1991-1-1 gives for any room of its kind. */
+export const LEAST_IMPOSED = { A: 1.5, B: 1.5, C: 2, D: 4, E: 2, F: 1.5, G: 5, H: 0.4, I: 1.5 };

@@ -66,9 +66,14 @@ export function stepDeflection(span: Term, inertia: Term): Term {
 /** In thicknesses: what works of a flat in compression. */
 const WIDEST_FLAT = 40;
 
-/** A tread bent from a strip, with what is left of the strip turned down equally along both edges. */
-export function bentStep(thickness: number, strip: number, tread: number): Record<'inertia' | 'modulus', Term> {
-  const lip = Math.max(0, strip - tread) / 2;
+/** A tread bent from a strip, with what is left of the strip turned down equally along both edges, by a riser at most. */
+export function bentStep({
+  thickness,
+  strip,
+  tread,
+  riser,
+}: Record<'thickness' | 'strip' | 'tread' | 'riser', number>): Record<'inertia' | 'modulus', Term> {
+  const lip = Math.min(riser, Math.max(0, strip - tread) / 2);
   const flat = Math.min(strip, tread, WIDEST_FLAT * thickness);
   const layers: Layer[] = [
     { from: 0, thickness, width: flat },

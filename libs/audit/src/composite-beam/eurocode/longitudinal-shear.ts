@@ -57,13 +57,14 @@ const tensionOf = ({ area, characteristicStrength }: CrossingBars): Term =>
 const [deckArea, deckStrength] = [ofSlab(effectiveArea), ofSlab(yieldStrength)];
 
 /** (6.15), (6.16): a bonded deck across the beam, if it is unbroken or anchored by the studs. */
-const deckTies: Derivation<Term[]> = (work) => {
+const deckTies = (work: Work, mayRunOn: boolean): Term[] => {
   if (beamOf(work).solidSlab || work.get(ribsRun) === 'along') return [];
   const isBonded =
     work.readOrEach<string>('slab.deck.embossment', ['zigzag', 'none']) !== 'none' || work.read('slab.deck.reentrant');
   if (!isBonded) return [];
   const whole = (): Term => over(times(given('Ape', work.get(deckArea)), work.get(deckStrength)), 1000);
-  if (work.get(overhang) === undefined && work.readOrEach('deckContinuous', [true, false])) return [whole()];
+  if (mayRunOn && work.get(overhang) === undefined && work.readOrEach('deckContinuous', [true, false]))
+    return [whole()];
   if (!work.get(isStud) || !work.readOrEach('connectors.throughDeck', [true, false])) return [];
   const { diameter, thickness, spacing } = work.need({
     diameter: 'connectors.diameter',
@@ -83,8 +84,12 @@ const deckTies: Derivation<Term[]> = (work) => {
   return [least(over(times(bearing, 1000), given('s', shared * spacing)), whole())];
 };
 
-const throughFlange: Derivation<sto035.ShearSurface> = (work) => {
-  const { bars, depths, deck } = work.need({ bars: crossingBars, depths: flangeDepths, deck: deckTies });
+const throughFlange = (work: Work, mayRunOn: boolean): sto035.ShearSurface => {
+  const { bars, depths, deck } = work.need({
+    bars: crossingBars,
+    depths: flangeDepths,
+    deck: () => deckTies(work, mayRunOn),
+  });
   return {
     length: given('hf', depths.thickness),
     ties: step('T', plus(...bars.map(tensionOf), ...deck), 'kN/m', '(6.15), (6.16)'),
@@ -122,7 +127,7 @@ const aroundConnectors: Derivation<sto035.ShearSurface | undefined> = (work) => 
 
 /** For the force that a method puts into the slab. It enters fastest where the connectors stand closest. */
 export const longitudinalShearBy =
-  (method: { loads: typeof designLoads; at: typeof interactions }): Derivation<Check> =>
+  (method: { loads: typeof designLoads; at: typeof interactions }, { deckMayRunOn = true } = {}): Derivation<Check> =>
   (work) => {
     const { loads, at, effective, strengths, ends } = work.need({
       ...method,
@@ -145,7 +150,7 @@ export const longitudinalShearBy =
           ]
         : [];
     const checks = [
-      (): Check[] => checkOn(work.get(throughFlange), over(effective.inner, effective.width)),
+      (): Check[] => checkOn(throughFlange(work, deckMayRunOn), over(effective.inner, effective.width)),
       (): Check[] => checkOn(work.get(aroundConnectors)),
     ];
     return governing(work.all(checks).flat());

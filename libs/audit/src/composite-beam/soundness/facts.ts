@@ -29,6 +29,7 @@ import { localLoadFacts } from './local-loads';
 import { secondaryFacts } from './secondaries';
 import { frequency, permanentSag, serviceDeflection, totalDeflection } from './service';
 import { underSlabFacts } from './under-slab';
+import { webUnderLoad } from './web';
 
 const adverse = adverseFacts<Beam>({
   ...Object.fromEntries(['selfWeight', 'finishes', 'imposed', 'partitions'].map((load) => [`loads.${load}`, above(0)])),
@@ -44,6 +45,14 @@ const adverse = adverseFacts<Beam>({
 });
 
 const russianShearAlong = longitudinalShearBy({ loads: russianLoads.designLoads, at: interactions });
+
+const ON_BROKEN_DECK = {
+  russian: longitudinalShearBy({ loads: russianLoads.designLoads, at: interactions }, { deckMayRunOn: false }),
+  eurocode: longitudinalShearBy(
+    { loads: eurocodeLoads.designLoads, at: eurocode.interactions },
+    { deckMayRunOn: false },
+  ),
+};
 
 const strengthChecks: Derivation<Derivation<Check>[]> = (work) => {
   const [isRussian, isBare] = [isUnder(work.scope, 'sto-0047'), beamOf(work).propped !== true];
@@ -102,6 +111,20 @@ const modes: FactDefinitions<Element> = {
     RESISTANCE,
   ),
   ...checkFacts(
+    'onBrokenDeck',
+    (work) => work.get(isUnder(work.scope, 'sto-035') ? ON_BROKEN_DECK.eurocode : ON_BROKEN_DECK.russian),
+    'kN/m',
+    ['force', 'сдвигающее усилие в плите вдоль балки', 'shear in the slab along the beam'],
+    ['resistance', 'несущая способность, если настил над балкой прерван', 'resistance if the deck ends on the beam'],
+  ),
+  ...checkFacts(
+    'webUnderLoad',
+    webUnderLoad,
+    'kN',
+    ['force', 'расчётная сосредоточенная нагрузка', 'design point load'],
+    ['resistance', 'несущая способность стенки без рёбер', 'resistance of the web without stiffeners'],
+  ),
+  ...checkFacts(
     'serviceDeflection',
     serviceDeflection,
     'mm',
@@ -149,6 +172,8 @@ export const beamSoundness: FactDefinitions<Beam> = {
       'connectors.flangeEdgeDistance',
       'connectors.headDiameter',
       'connectors.coverRequired',
+      'connectors.deckEdgeDistance',
+      'deckContinuous',
     ],
   ),
   'slab.hasSupportThickness': flagFact(

@@ -56,6 +56,17 @@ export const secondaryFacts: FactDefinitions<Element> = {
       );
     },
   ),
+  'carries.alongSameRibs': flagFact(
+    'у балки и у опирающейся на неё балки той же плиты гофры направлены одинаково',
+    'a beam that it carries, under the same slab, has its ribs the same way',
+    ({ stated, building }) => {
+      const { slab, ribs, carries = [] } = stated as Beam;
+      const carried = carries.flatMap(
+        ({ beam }) => (building.find(beam, 'composite-beam')?.stated as Beam | undefined) ?? [],
+      );
+      return known(ribs !== undefined && carried.some((other) => other.slab === slab && other.ribs === ribs));
+    },
+  ),
   'carries.largestGap': measured(
     'mm',
     'наибольшее расстояние между опирающимися балками',

@@ -25,7 +25,10 @@ const slabSpans = ofSlab((work) => slabOf(work).spans ?? work.stop(missing('span
 /** The `spacing` that a beam has at each support of the slab where it could stand. */
 const spacings: Derivation<number[]> = (work) => {
   const spans = work.get(slabSpans);
-  if (work.get(isEdgeBeam) || spans.length === 1) return [itemAt(spans, 0), itemAt(spans, -1)];
+  if (work.get(isEdgeBeam)) return [itemAt(spans, 0), itemAt(spans, -1)];
+  // An end of a single span has either the next span beside it, or a cantilever with its leverage.
+  const span = itemAt(spans, 0);
+  if (spans.length === 1) return work.get(reaches).map((reach) => Math.max(span, (span + reach) ** 2 / (2 * span)));
   return spans.slice(1).map((span, index) => (span + itemAt(spans, index)) / 2);
 };
 

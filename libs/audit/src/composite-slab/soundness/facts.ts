@@ -10,6 +10,7 @@ import type { Slab } from '../slab';
 import { slabAdverse } from './adverse';
 import { slabFit } from './fit';
 import { bendingOnBars, shearOnBars } from './on-its-bars';
+import { openingFacts } from './openings';
 import { slabOverrides } from './overrides';
 import { overturning } from './overturning';
 import { openingBars, strengthChecks } from './strength';
@@ -50,9 +51,18 @@ export const slabSoundness: FactDefinitions<Slab> = {
       'support.deckInnerBearing',
       'support.slabBearing',
     ],
+    ...[
+      'anchors.flangeEdgeDistance',
+      'bottomBars.anchorage',
+      'loads.category',
+      'openings[].barCount',
+      'openings[].barDiameter',
+      'openings[].crossBarRibs',
+    ],
   ),
   ...slabAdverse,
   ...slabFit,
+  ...openingFacts,
   ...slabOverrides,
   ...modes,
 };

@@ -72,6 +72,15 @@ export const slabFit: FactDefinitions<Element> = {
     return known(start === 0 || end === 0);
   }),
   'anchors.seat': measured('mm', 'длина опирания, нужная анкеру', 'bearing that an anchor needs', anchorSeat),
+  'bottomBars.beyondBearing': measured(
+    'mm',
+    'выход нижних стержней за площадку опирания плиты',
+    'length of the bottom bars beyond the bearing of the slab',
+    (work) => {
+      const { anchorage, bearing } = work.need({ anchorage: 'bottomBars.anchorage', bearing: 'support.slabBearing' });
+      return step('e,f', minus(given('lb,av', anchorage), given('lb', bearing)), 'mm');
+    },
+  ),
   'topBars.depth': measured(
     'mm',
     'расстояние от верха плиты до низа надопорной арматуры',

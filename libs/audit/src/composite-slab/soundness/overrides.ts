@@ -27,6 +27,7 @@ import { steelOf, steelOverrides } from '../../soundness/steel';
 import { calculatedResistance } from '../eurocode/wet-stage';
 import { USUAL_WORKING_FACTOR } from '../russian/materials';
 import { category, computedConcreteWeight, wetWeights } from '../structure/loads';
+import { slabOf } from '../structure/spans';
 
 const isRussian = (scope: Scope): boolean => isUnder(scope, ...RUSSIAN);
 const isEurocode = (scope: Scope): boolean => isUnder(scope, 'sto-035');
@@ -117,6 +118,21 @@ export const slabOverrides: FactDefinitions<Element> = {
         field: 'loads.construction',
         applies: isEurocode,
         reference: (work) => sto035.constructionLoad(work.get(wetWeights).concrete),
+      },
+    ],
+  ),
+  ...overrideFacts(
+    'imposedLoad',
+    {
+      unit: 'kPa',
+      flatters: 'lower',
+      stated: ['временная нагрузка', 'imposed load'],
+      reference: ['наименьшая по нормам для этой категории', 'the least that a code gives for its category'],
+    },
+    [
+      {
+        field: 'loads.imposed',
+        reference: (work) => soundness.LEAST_IMPOSED[slabOf(work).loads?.category ?? 'H'],
       },
     ],
   ),

@@ -76,7 +76,7 @@ function loadsWhere(isTaken: (item: Scope, list: string) => boolean): Derivation
 }
 
 export const localLoads = loadsWhere(() => true);
-const wetLoads = loadsWhere((item, list) => item.written(`${list}[].whileWet`) === true);
+export const wetLoads = loadsWhere((item, list) => item.written(`${list}[].whileWet`) === true);
 
 /** The bare deck spreads a load no farther than the ribs beside it. */
 export const wetLocalLoads: Derivation<WetLoads['local']> = (work) =>

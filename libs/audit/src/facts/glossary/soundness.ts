@@ -1,6 +1,12 @@
 import { glossary } from './glossary';
 
 export const SOUNDNESS_TITLES = glossary([
+  // Local loads
+  ['M,loc', 'момент от линейных нагрузок плиты', "moment of the slab's line loads"],
+  ['M,P', 'момент от местных нагрузок балки', "moment of the beam's local loads"],
+  ['Fy', 'нагрузка при текучести стенки', 'load at which the web yields'],
+  ['Fcr', 'критическая нагрузка на стенку', 'load at which the web buckles'],
+  ['wn', 'нормативный отсос за вычетом веса', 'characteristic suction less the weight'],
   // Sizes
   ['Σa', 'размер, который занимают детали', 'what the parts take up'],
   ['a,ef', 'место для анкеров', 'room for the anchors'],

@@ -5,7 +5,9 @@ import { SHEAR, WEBS_IN_SHEAR } from '../../facts/labels';
 import type { Derivation } from '../../facts/work';
 import { above, adverseFacts, below, otherThan } from '../../inputs/adverse';
 import { importanceFacts } from '../../soundness/load-factors';
+import { measured } from '../../soundness/sizes';
 import { givenFacts } from '../../soundness/statements';
+import { upliftDeflection } from '../bending';
 import { ribCheck, ribShears, ribTensions } from '../fastener-forces';
 import { fastenerLimits } from '../fastener-strength';
 import type { RoofDeck } from '../loads';
@@ -20,7 +22,7 @@ const adverse = adverseFacts<RoofDeck>({
   ),
   'loads.uplift': above(0),
   'environment.humidity': above(75),
-  'environment.exposureClass': otherThan('X0', 'XC1', 'XC2'),
+  'environment.exposureClass': otherThan('X0', 'XC1', 'XC2', 'XC3'),
   'deck.elongation': below(15),
   'deck.zincMass': below(100),
 });
@@ -40,7 +42,14 @@ const CRIPPLING: Named = ['resistance', 'сопротивление стенок
 export const roofSoundness: FactDefinitions<RoofDeck> = {
   ...givenFacts(
     'roof-deck',
-    ...['environment.temperature', 'deflectionRatio', 'loads.characteristic', 'loads.snow.ground'],
+    ...[
+      'actsAsRoofing',
+      'slope',
+      'environment.temperature',
+      'deflectionRatio',
+      'loads.characteristic',
+      'loads.snow.ground',
+    ],
     ...[
       'washerDiameter',
       'supportEdgeDistance',
@@ -52,6 +61,12 @@ export const roofSoundness: FactDefinitions<RoofDeck> = {
   ),
   ...adverse,
   ...roofFit,
+  statedRatio: measured(
+    '',
+    'заданный знаменатель предельного прогиба',
+    'stated span over the deflection limit',
+    (work) => work.get('deflectionRatio'),
+  ),
   ...roofOverrides,
   ...importanceFacts('loadFactors.importance', strengthChecks),
   ...checkFacts(
@@ -73,5 +88,12 @@ export const roofSoundness: FactDefinitions<RoofDeck> = {
     'совместное действие момента и реакции',
     'moment with reaction',
   ]),
+  ...checkFacts(
+    'upliftDeflection',
+    upliftDeflection,
+    'mm',
+    ['value', 'выгиб настила от ветрового отсоса', 'deflection of the deck under the suction'],
+    ['limit', 'предельный прогиб', 'limit'],
+  ),
   ...checkFacts('webShear', webShear, 'kN/m', SHEAR, WEBS_IN_SHEAR),
 };

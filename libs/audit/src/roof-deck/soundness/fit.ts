@@ -1,5 +1,6 @@
-import { given, minus, plus, soundness, step, times, type Term } from '@normcheck/calc';
+import { given, minus, plus, soundness, step, sumOf, times, type Term } from '@normcheck/calc';
 import type { Element } from '@normcheck/project';
+import { missing } from '@normcheck/rules';
 import type { FactDefinitions } from '../../facts/fact';
 import type { Derivation } from '../../facts/work';
 import { measured } from '../../soundness/sizes';
@@ -29,7 +30,13 @@ const screwsThatFit: Derivation<Term> = (work) => {
   return soundness.screwsThatFit(trough, support, diameter, roofOf(work).fasteners?.washerDiameter ?? 2 * diameter);
 };
 
+const spans: Derivation<readonly number[]> = (work) => roofOf(work).spans ?? work.stop(missing('spans'));
+
 export const roofFit: FactDefinitions<Element> = {
+  shortestSpan: measured('mm', 'наименьший пролёт', 'shortest span', (work) => Math.min(...work.get(spans))),
+  sheetLength: measured('mm', 'длина листа по сумме пролётов', 'length of a sheet over all its spans', (work) =>
+    sumOf(work.get(spans), (span) => span),
+  ),
   'fasteners.farEdgeDistance': measured(
     'mm',
     'расстояние от крепежа до другого края опоры',

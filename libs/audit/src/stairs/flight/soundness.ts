@@ -1,6 +1,6 @@
 import { given, over, step, times, type Term } from '@normcheck/calc';
-import { checkFacts } from '../../facts/checks';
-import type { FactDefinitions } from '../../facts/fact';
+import { checkFacts, derived } from '../../facts/checks';
+import { flagFact, type FactDefinitions } from '../../facts/fact';
 import { RESISTANCE } from '../../facts/labels';
 import type { Derivation } from '../../facts/work';
 import { adverseFacts, ALWAYS, below, otherThan } from '../../inputs/adverse';
@@ -32,6 +32,7 @@ const adverse = adverseFacts<Flight>({
   'stringers.steel.elongation': below(15),
 });
 
+const depth: Derivation<number> = (work) => work.get(flightOf(work).ribs ? 'ribs.height' : 'slabThickness');
 const wholeWidth: Derivation<number> = (work) => work.get(overallWidth).value;
 const inRibs = { width: ribWidth('ribs'), ribs: 2 };
 
@@ -57,12 +58,25 @@ const widestSpacing: Derivation<Term> = (work) => {
 
 export const flightSoundness: FactDefinitions<Flight> = {
   ...givenFacts('stair-flight', 'environment.temperature', 'totalRise', 'building.fireClass', 'use'),
+  ...givenFacts('stair-flight', 'purpose', 'environment.exposureClass', 'concrete.ageAtLoading'),
+  ribsAreAlike: flagFact(
+    'в двух рёбрах поровну стержней и ветвей хомутов',
+    'the two ribs have equally many bars and legs of stirrups',
+    derived((work) =>
+      work
+        .all(
+          ['bars.count', ...(flightOf(work).stirrups ? ['stirrups.legs'] : [])].map((count) => () => work.get(count)),
+        )
+        .every((count) => count % 2 === 0),
+    ),
+  ),
+  depth: measured('mm', 'высота сечения', 'depth of the section', depth),
   ...adverse,
   ...deflectionOverrides,
   ...steelOverrides(rolledSteel('stringers')),
   ...leastSteelFacts('leastSteel', () => ({ bars: flightBeam.member })),
   ...barRowFacts(rows),
-  ...barLayerFacts((work) => work.get(flightOf(work).ribs ? 'ribs.height' : 'slabThickness')),
+  ...barLayerFacts(depth),
   ...webShearFacts('stringers', (work) => designShear(work.get(stringer))),
   'bars.spacing': measured('mm', 'шаг рабочих стержней', 'spacing of the main bars', widestSpacing),
   rise: measured('mm', 'высота подъёма марша', 'rise of the flight', (work) => {

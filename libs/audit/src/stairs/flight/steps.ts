@@ -4,14 +4,10 @@ import { loadsOn } from '../parts/service';
 import { strengthOf } from '../parts/steel-members';
 import { overallWidth } from './loads';
 
-const section: Derivation<ReturnType<typeof soundness.bentStep>> = (work) => {
-  const { thickness, strip, tread } = work.need({
-    thickness: 'stepPlate.thickness',
-    strip: 'stepPlate.width',
-    tread: 'tread',
-  });
-  return soundness.bentStep(thickness, strip, tread);
-};
+const section: Derivation<ReturnType<typeof soundness.bentStep>> = (work) =>
+  soundness.bentStep(
+    work.need({ thickness: 'stepPlate.thickness', strip: 'stepPlate.width', tread: 'tread', riser: 'riser' }),
+  );
 
 /** In MPa: steps are of С235, unless the stringers are of something weaker. */
 const STEP_STRENGTH = 230;

@@ -149,6 +149,13 @@ export const beamDeflection =
   };
 
 /** The corner where both beams bear hardest. */
+export const postSlenderness: Derivation<Term> = (work) => {
+  const { section, length } = work.need({ section: () => rolled(work, 'posts'), length: 'posts.length' });
+  const inertia =
+    section.shape === 'tube' ? section.inertia : (section.weakAxisInertia ?? work.stop(outOfRange(NO_WEAK_AXIS)));
+  return stairs.slenderness(length, inertia, section.area);
+};
+
 export const post: Derivation<Check> = (work) => {
   const { section, length, listed, ...beams } = work.need({
     ...BEAMS,
@@ -165,9 +172,7 @@ export const post: Derivation<Check> = (work) => {
   const totals = (['a', 'b'] as const).map((each) =>
     plus(reactionOf(beams.side, each), reactionOf(beams.end, each), own),
   );
-  const inertia =
-    section.shape === 'tube' ? section.inertia : (section.weakAxisInertia ?? work.stop(outOfRange(NO_WEAK_AXIS)));
-  const slenderness = stairs.slenderness(length, inertia, section.area);
+  const slenderness = work.get(postSlenderness);
   if (slenderness.value > stairs.MOST_SLENDER) work.atBest(TOO_SLENDER);
   const strength =
     listed.value > stairs.STRONGEST_TABULATED_STEEL ? least(listed, stairs.STRONGEST_TABULATED_STEEL) : listed;

@@ -3,7 +3,7 @@ import { checkFacts, derived } from '../../facts/checks';
 import { flagFact, type FactDefinitions } from '../../facts/fact';
 import type { Derivation } from '../../facts/work';
 import { adverseFacts, below } from '../../inputs/adverse';
-import { fitFacts } from '../../soundness/sizes';
+import { fitFacts, measured } from '../../soundness/sizes';
 import { steelOf, steelOverrides } from '../../soundness/steel';
 import { flightOf, overallWidth } from '../flight/loads';
 import { ofEachFlight } from '../parts/flights';
@@ -12,7 +12,7 @@ import { STEEL_DEFLECTION } from '../parts/labels';
 import type { Flight, Platform } from '../parts/service';
 import { deflectionOverrides, rolledSteel, webShearFacts } from '../parts/soundness';
 import { needsComfort } from '../parts/steel-members';
-import { beamDeflection, placedBeams, plateDeflection } from './checks';
+import { beamDeflection, placedBeams, plateDeflection, postSlenderness } from './checks';
 
 const adverse = adverseFacts<Platform>(
   Object.fromEntries(['plate', 'beams', 'posts'].map((part) => [`${part}.steel.elongation`, below(15)])),
@@ -34,6 +34,26 @@ const flightRoom: Derivation<Check> = (work) => {
     })),
   ]);
 };
+
+/** Ahead of a flight, people need as much room as they have on it. */
+const roomAhead: Derivation<Check> = (work) => {
+  const { flights, span, width } = work.need({
+    flights: () => ofEachFlight(work, standing),
+    span: 'span',
+    width: 'width',
+  });
+  const ahead = { end: span, side: width };
+  return governing([
+    { demand: given('bfl', 0), capacity: given('l', span) },
+    ...flights.map(({ width: demand, edge }) => ({
+      demand,
+      capacity: given('l', edge ? ahead[edge] : Math.max(span, width)),
+    })),
+  ]);
+};
+
+const concreteBearing: Derivation<number> = (work) =>
+  flightOf(work).construction === 'precast' ? Math.min(work.get('bearing.upper'), work.get('bearing.lower')) : 0;
 
 const largestShear: Derivation<Term> = (work) =>
   highest(
@@ -57,6 +77,16 @@ export const platformSoundness: FactDefinitions<Platform> = {
     ['полная ширина марша', 'overall width of a flight'],
     ['длина балки, на которую он опирается', 'length of the beam that it bears on'],
   ),
+  ...fitFacts(
+    'ahead',
+    roomAhead,
+    ['полная ширина марша', 'overall width of a flight'],
+    ['глубина площадки перед ним', 'depth of the platform ahead of it'],
+  ),
+  'flights.bearing': measured('mm', 'опирание сборного марша', 'bearing of a precast flight', (work) =>
+    Math.max(0, ...ofEachFlight(work, concreteBearing)),
+  ),
+  'posts.slenderness': measured('', 'гибкость стойки', 'slenderness of a post', postSlenderness),
   needsComfort: flagFact(
     'действует предел прогиба при частом сочетании',
     'the limit under the frequent load applies',

@@ -29,6 +29,7 @@ export const sheet: Adjustments = {
   wideFlange: among(['up', 'down'], { ...MEMBER, weighs: true, drops: ['m', 'k', 'shearStrength', ...TESTED] }),
   yieldStrength: { ...deckSteel, drops: OF_DECK_STEEL },
   ultimateStrength: either(10, 300, 460, MEMBER),
+  designStrength: down(10, 200, MEMBER),
   elongation: up(1, 25),
   coating: rising(['none', 'paint', 'zinc', 'zinc-and-paint']),
   zincMass: rising([100, 140, 180, 200, 225, 275, 350]),

@@ -1,0 +1,57 @@
+import { given, soundness, sumOf, type Check } from '@normcheck/calc';
+import type { Element } from '@normcheck/project';
+import { missing } from '@normcheck/rules';
+import { checkFacts } from '../../facts/checks';
+import { flagFact, known, type FactDefinitions } from '../../facts/fact';
+import type { Derivation } from '../../facts/work';
+import { measured } from '../../soundness/sizes';
+import { slabOf } from '../structure/spans';
+
+const sizes: Derivation<number[][]> = (work) =>
+  work.all(
+    work.scope
+      .items('openings')
+      .map(
+        (item) => () =>
+          work.all(['width', 'length'].map((size) => () => work.take(item.read(`openings[].${size}`)) as number)),
+      ),
+  );
+
+const slabArea: Derivation<number> = (work) => {
+  const { spans = work.stop(missing('spans')), cantilevers: { start = 0, end = 0 } = {} } = slabOf(work);
+  return (work.get('width') * sumOf([...spans, start, end], (length) => length)) / 1e6;
+};
+
+/** For one item of `openings`: half its bars lie within two ribs on each side. */
+const barsBeside: Derivation<Check> = (work) => {
+  const { count, diameter, pitch } = work.need({
+    count: 'openings[].barCount',
+    diameter: 'openings[].barDiameter',
+    pitch: 'deck.pitch',
+  });
+  return { demand: soundness.barRowWidth(Math.ceil(count / 2), diameter, 0), capacity: given('b', 2 * pitch) };
+};
+
+export const openingFacts: FactDefinitions<Element> = {
+  hasOpenings: flagFact('в плите есть отверстия', 'the slab has openings', (scope) =>
+    known(scope.items('openings').length > 0),
+  ),
+  'allOpenings.width': measured('mm', 'суммарная ширина отверстий', 'total width of the openings', (work) =>
+    sumOf(work.get(sizes), ([width = 0]) => width),
+  ),
+  'allOpenings.area': measured('m²', 'суммарная площадь отверстий', 'total area of the openings', (work) =>
+    sumOf(work.get(sizes), ([width = 0, length = 0]) => (width * length) / 1e6),
+  ),
+  planArea: measured('m²', 'площадь плиты', 'area of the slab', slabArea),
+  ...checkFacts(
+    'openings[].barRow',
+    barsBeside,
+    'mm',
+    [
+      'needed',
+      'ширина стержней усиления с одной стороны отверстия',
+      'width of the added bars on one side of the opening',
+    ],
+    ['room', 'ширина двух гофров', 'width of two ribs'],
+  ),
+};

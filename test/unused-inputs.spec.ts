@@ -1,0 +1,98 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { plainFinding, unusedInputsOf } from '@normcheck/audit';
+import { InvalidProjectError, KINDS, parsePath, parseProject, valueAt } from '@normcheck/project';
+import { parse } from 'yaml';
+import { SERIES } from './support/command';
+import { auditOf, changed, readDesign } from './support/designs';
+
+/** Each element by itself, its defaults written out, with those that it names or that name it. */
+function hostsIn(design) {
+  const elements = JSON.parse(JSON.stringify(parseProject({ data: design }).elements));
+  const names = (element, { id }) => JSON.stringify({ ...element, id: undefined }).includes(`"${id}"`);
+  const withNamed = (some) => {
+    const more = elements.filter((each) => some.includes(each) || some.some((user) => names(user, each)));
+    return more.length > some.length ? withNamed(more) : some;
+  };
+  return elements.map((element) => {
+    const related = withNamed(elements.filter((each) => each === element || names(each, element)));
+    return { element, design: { ...design, defaults: undefined, checklist: undefined, elements: related } };
+  });
+}
+
+const names = readdirSync('test/faults/designs').map((file) => file.replace('.yaml', ''));
+const hosts = [
+  ...names.filter((name) => name.startsWith('sound')).map(readDesign),
+  parse(readFileSync(SERIES, 'utf8')),
+  ...names.filter((name) => !name.startsWith('sound')).map(readDesign),
+].flatMap(hostsIn);
+
+function leavesOf(info, path) {
+  if (info.type === 'list') return leavesOf(info.item, `${path}[0]`);
+  if (info.type !== 'group') return [{ path, info }];
+  return Object.entries(info.fields).flatMap(([key, field]) => leavesOf(field, path ? `${path}.${key}` : key));
+}
+
+const NAMES = [
+  [/concrete\.class$/, ['B15', 'B30']],
+  [/class$/i, ['A240', 'A400']],
+  [/grade$/, ['С235', 'С345']],
+  [/profile$/, ['Н75-750-0,8', 'Н60-845-0,7']],
+  [/section\.name$/, ['20Б1', '30Б1', '10У', '20У']],
+  [/standard$/, ['ГОСТ 26020', 'ГОСТ Р 57837']],
+];
+
+function valuesFor({ path, info }, present) {
+  if (info.type === 'boolean') return [true, false];
+  if (info.type === 'string')
+    return info.choices ? Object.keys(info.choices) : (NAMES.find(([name]) => name.test(path))?.[1] ?? ['А', 'Б']);
+  const [least, most] = info.range;
+  const usual = present || Math.round(Math.sqrt(Math.max(least, 1) * most));
+  return [usual, 2 * usual, Math.ceil(usual / 2), least, most].map((value) => Math.min(most, Math.max(least, value)));
+}
+
+/** Nothing where the value is no valid input. */
+async function outcomeOf({ element, design }, path, value) {
+  try {
+    const audit = await auditOf(changed(design, { [element.id]: { [path]: value } }), { includeNotApplicable: true });
+    const listed = unusedInputsOf(audit).find((each) => each.element === element.id)?.fields ?? [];
+    return {
+      isListed: listed.includes(path) || listed.includes(path.replace(/\[0]$/, '')),
+      findings: JSON.stringify(audit.findings.map((finding) => plainFinding(finding, 'en'))),
+    };
+  } catch (error) {
+    if (error instanceof InvalidProjectError) return undefined;
+    throw error;
+  }
+}
+
+/** What is wrong with a field, if anything. */
+async function faultOf(kind, leaf) {
+  const keys = parsePath(leaf.path);
+  const ofKind = hosts.filter(({ element }) => element.kind === kind);
+  const giving = (depth) => ofKind.find(({ element }) => valueAt(element, keys.slice(0, depth)) !== undefined);
+  const host = keys.map((_, index) => giving(keys.length - index)).find(Boolean) ?? ofKind[0];
+  const present = valueAt(host.element, keys);
+  let first;
+  for (const value of new Set([present ?? [], valuesFor(leaf, present), null].flat())) {
+    const outcome = await outcomeOf(host, leaf.path, value);
+    if (!outcome || !first) first ??= outcome;
+    else if (outcome.findings !== first.findings)
+      return first.isListed && outcome.isListed ? 'is listed as unused, yet changes a finding' : undefined;
+    else if (first.isListed && outcome.isListed) return undefined;
+  }
+  return first?.isListed ? undefined : 'changes no finding, and is not listed';
+}
+
+const NOT_INPUTS = /^(id|kind|standards\[0]|loads\.layers\[0]\.name)$/;
+
+test.each(Object.keys(KINDS))(
+  'every field of a %s changes a finding or is listed as unused',
+  async (kind) => {
+    const leaves = leavesOf(KINDS[kind].info, '').filter(({ path }) => !NOT_INPUTS.test(path));
+    const faults = [];
+    for (const leaf of leaves) faults.push([leaf.path, await faultOf(kind, leaf)]);
+    expect(leaves.length).toBeGreaterThan(20);
+    expect(faults.filter(([, fault]) => fault).map((each) => each.join(' '))).toEqual([]);
+  },
+  600_000,
+);
