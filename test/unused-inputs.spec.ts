@@ -50,6 +50,8 @@ function valuesFor({ path, info }, present) {
   return [usual, 2 * usual, Math.ceil(usual / 2), least, most].map((value) => Math.min(most, Math.max(least, value)));
 }
 
+const UNREAD = 'soundness/input/unread';
+
 /** Nothing where the value is no valid input. */
 async function outcomeOf({ element, design }, path, value) {
   try {
@@ -57,7 +59,9 @@ async function outcomeOf({ element, design }, path, value) {
     const listed = unusedInputsOf(audit).find((each) => each.element === element.id)?.fields ?? [];
     return {
       isListed: listed.includes(path) || listed.includes(path.replace(/\[0]$/, '')),
-      findings: JSON.stringify(audit.findings.map((finding) => plainFinding(finding, 'en'))),
+      findings: JSON.stringify(
+        audit.findings.filter(({ rule }) => rule !== UNREAD).map((finding) => plainFinding(finding, 'en')),
+      ),
     };
   } catch (error) {
     if (error instanceof InvalidProjectError) return undefined;
@@ -65,12 +69,9 @@ async function outcomeOf({ element, design }, path, value) {
   }
 }
 
-/** What is wrong with a field, if anything. */
-async function faultOf(kind, leaf) {
+/** What is wrong with a field in one design, if anything. */
+async function faultIn(host, leaf) {
   const keys = parsePath(leaf.path);
-  const ofKind = hosts.filter(({ element }) => element.kind === kind);
-  const giving = (depth) => ofKind.find(({ element }) => valueAt(element, keys.slice(0, depth)) !== undefined);
-  const host = keys.map((_, index) => giving(keys.length - index)).find(Boolean) ?? ofKind[0];
   const present = valueAt(host.element, keys);
   let first;
   for (const value of new Set([present ?? [], valuesFor(leaf, present), null].flat())) {
@@ -80,7 +81,25 @@ async function faultOf(kind, leaf) {
       return first.isListed && outcome.isListed ? 'is listed as unused, yet changes a finding' : undefined;
     else if (first.isListed && outcome.isListed) return undefined;
   }
-  return first?.isListed ? undefined : 'changes no finding, and is not listed';
+  return first?.isListed ? undefined : IDLE;
+}
+
+const [IDLE, MOST_HOSTS] = ['changes no finding, and is not listed', 8];
+
+/** A field may be read in one design without deciding anything there, so an idle one is tried in others. */
+async function faultOf(kind, leaf) {
+  const keys = parsePath(leaf.path);
+  const ofKind = hosts.filter(({ element }) => element.kind === kind);
+  const giving = (depth) => ofKind.filter(({ element }) => valueAt(element, keys.slice(0, depth)) !== undefined);
+  const likeliest = new Set([
+    ...keys.flatMap((_, index) => giving(keys.length - index).slice(0, MOST_HOSTS)),
+    ...ofKind,
+  ]);
+  for (const host of [...likeliest].slice(0, 2 * MOST_HOSTS)) {
+    const fault = await faultIn(host, leaf);
+    if (fault !== IDLE) return fault;
+  }
+  return IDLE;
 }
 
 const NOT_INPUTS = /^(id|kind|standards\[0]|loads\.layers\[0]\.name)$/;
@@ -96,3 +115,27 @@ test.each(Object.keys(KINDS))(
   },
   600_000,
 );
+
+describe('an input that no check reads', () => {
+  const floor = (standard, fields) =>
+    changed({ ...readDesign('sound-beam-camber'), standards: [standard] }, { П1: fields });
+
+  test('is listed for its element, and in one notice', async () => {
+    const audit = await auditOf(floor('sto-0047', {}));
+    const { fields } = unusedInputsOf(audit).find(({ element }) => element === 'П1');
+    expect(fields).toEqual(expect.arrayContaining(['deck.m', 'deck.k', 'longitudinalShearMethod']));
+    expect(fields).not.toContain('thickness');
+    expect(audit.notices.filter(({ code }) => code === 'unused-input')).toHaveLength(1);
+    expect(audit.verdict).toBe('compliant');
+  });
+
+  test.each([
+    ['sto-035', { 'loadFactors.imposed': 2 }],
+    ['sto-0047', { 'loadFactors.variable': 2 }],
+    ['sto-035', { 'concrete.workingFactor': 0.5 }],
+    ['sto-035', { 'concrete.chlorides': true }],
+  ])('stops the verdict under %s if it is unfavourable: %j', async (standard, fields) => {
+    const { verdict, findings } = await auditOf(floor(standard, fields));
+    expect([verdict, findings.find(({ rule }) => rule === UNREAD)?.status]).toEqual(['incomplete', 'manual']);
+  });
+});

@@ -306,3 +306,17 @@ describe('compare', () => {
     expect((await server.send(QUERY, variables)).errors).toMatchObject([{ extensions }]);
   });
 });
+
+test('an audit lists the inputs that no check read, as the command does, and keeps them when stored', async () => {
+  const { unusedInputs } = await auditJson(FAULTY);
+  const { check } = await server.data(
+    'query ($project: JSON!) { check(project: $project) { unusedInputs { element fields } } }',
+    { project: building },
+  );
+  const { submitProject } = await server.data(
+    'mutation ($project: JSON!) { submitProject(project: $project) { audit { unusedInputs { element fields } } } }',
+    { project: building },
+  );
+  expect(unusedInputs).toContainEqual({ element: 'Б1', fields: ['bridge'] });
+  expect([check.unusedInputs, submitProject.audit.unusedInputs]).toEqual([unusedInputs, unusedInputs]);
+});

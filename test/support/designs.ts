@@ -19,7 +19,7 @@ export function changed(design, changes) {
         (outer, key, index) => (outer[key] ??= typeof keys[index + 1] === 'number' ? [] : {}),
         copy.elements.find((element) => element.id === id),
       );
-      holder[keys.at(-1)] = value;
+      holder[keys.at(-1)] = structuredClone(value);
     }
   }
   return copy;
@@ -33,3 +33,5 @@ export async function findingIn(design, element, rule) {
   const step = (symbol) => plain.steps.findLast((each) => each.symbol === symbol)?.result;
   return { ...plain, step, demand: plain.actual?.value, capacity: plain.limit?.value };
 }
+
+export const near = (value, expected, digits = 2.4) => expect(value / expected).toBeCloseTo(1, digits);

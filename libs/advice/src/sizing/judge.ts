@@ -1,4 +1,5 @@
 import { auditProject, loadProject, type Finding, type Rulebook } from '@normcheck/audit';
+import { ON_LIGHT_LOADS } from './light-loads';
 
 /** A rule, and what it says of one design. */
 export type Check = Pick<Finding, 'rule' | 'standard' | 'clause' | 'title' | 'status' | 'utilisation' | 'message'>;
@@ -17,13 +18,12 @@ export function checkOf({ rule, standard, clause, title, status, utilisation, me
   return { rule, standard, clause, title, status, utilisation, message };
 }
 
-/** These doubt a load that seems too light. Here the load is the question that was put, or its answer. */
-const ON_LIGHT_LOADS = ['imposed-load', 'roof-load', 'roof-load-ratio'].map((name) => `soundness/override/${name}`);
-
 /** Of the project's last element, which does not pass on a slab that fails. */
 export async function judge(document: unknown, rulebook: Rulebook): Promise<Judged> {
   const project = loadProject({ data: document }, rulebook);
-  const rules = rulebook.rules.filter(({ id, manual }) => !manual && !ON_LIGHT_LOADS.includes(id));
+  const rules = rulebook.rules.filter(
+    ({ id, manual }) => !manual && !Object.values<string>(ON_LIGHT_LOADS).includes(id),
+  );
   const audit = await auditProject(project, { ...rulebook, rules });
   const findings = audit.findings.filter(
     ({ element, status, level }) =>

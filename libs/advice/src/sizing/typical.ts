@@ -12,6 +12,7 @@ import {
 } from '@normcheck/project';
 import { ANCHOR_COVER, endStuds } from '../changes/connectors';
 import { numberOf, standardOf, type Brief, type Sheet } from './brief';
+import { answersFor } from './light-loads';
 
 type Fields = Record<string, unknown>;
 
@@ -82,15 +83,21 @@ export class Typical {
   roof(sheet: Sheet, span: number, load: number): Fields {
     const loads = { design: load, characteristic: Math.ceil((1000 * load) / this.loadFactor - 1e-9) / 1000 };
     const deck = { profile: sheetName(sheet.profile, sheet.sheet) };
-    return this.projectOf([{ id: 'Н1', kind: 'roof-deck', spans: this.spansOf(span), deck, loads }]);
+    return this.projectOf(
+      [{ id: 'Н1', kind: 'roof-deck', spans: this.spansOf(span), deck, loads }],
+      answersFor({ roof: loads.characteristic, ratio: this.loadFactor }),
+    );
   }
 
   slab(sizes: SlabSizes): Fields {
-    return this.projectOf([this.slabOf(sizes)]);
+    return this.projectOf([this.slabOf(sizes)], answersFor({ floor: sizes.load }));
   }
 
   formwork(sizes: Omit<SlabSizes, 'load'>): Fields {
-    return this.projectOf([{ ...this.slabOf(sizes), formworkOnly: true, bottomBars: OWN_BARS }]);
+    return this.projectOf(
+      [{ ...this.slabOf(sizes), formworkOnly: true, bottomBars: OWN_BARS }],
+      answersFor({ floor: 0 }),
+    );
   }
 
   /** A secondary beam across the ribs of that slab. */
@@ -105,21 +112,24 @@ export class Typical {
     const own = this.slabOf(slab);
     const support =
       flangeWidth < INNER_BEARING ? { ...(own['support'] as Fields), deckInnerBearing: flangeWidth } : own['support'];
-    return this.projectOf([
-      { ...own, support, actsWithBeam: true },
-      {
-        ...{
-          id: 'Б1',
-          kind: 'composite-beam',
-          slab: 'П1',
-          span,
-          spacing: slab.span,
-          section: { name: section },
-          connectors,
+    return this.projectOf(
+      [
+        { ...own, support, actsWithBeam: true },
+        {
+          ...{
+            id: 'Б1',
+            kind: 'composite-beam',
+            slab: 'П1',
+            span,
+            spacing: slab.span,
+            section: { name: section },
+            connectors,
+          },
+          transverseBars: { cover: slab.profile.height },
         },
-        transverseBars: { cover: slab.profile.height },
-      },
-    ]);
+      ],
+      answersFor({ floor: slab.load }),
+    );
   }
 
   private spansOf(span: number): number[] {
@@ -167,7 +177,7 @@ export class Typical {
   }
 
   /** The brief's own fields go to the last element. */
-  private projectOf(elements: Fields[]): Fields {
+  private projectOf(elements: Fields[], checklist: object[]): Fields {
     const defaults = Object.fromEntries(elements.map(({ kind }) => [kind as string, TYPICAL[kind as string]]));
     const document = {
       formatVersion: FORMAT_VERSION,
@@ -175,6 +185,7 @@ export class Typical {
       standards: [this.standard],
       defaults,
       elements: JSON.parse(JSON.stringify(elements)) as Fields[],
+      ...(checklist.length > 0 && { checklist }),
     };
     const { set } = this.brief;
     if (!set) return document;

@@ -109,3 +109,20 @@ test('a folder that is absent or has no rules is an error', () => {
   expect(() => load({})).toThrow('holds no rules');
   expect(() => loadRules([join(tmpdir(), 'no-such-rules')], vocabulary)).toThrow('cannot be read (ENOENT)');
 });
+
+describe('a rule that borrows another', () => {
+  const barred = { all: [{ fact: 'anchor', operator: 'equal', value: 'bar' }] };
+  const borrower = { id: 'other/1/depth', borrows: 'office/1.2/depth' };
+
+  test('repeats it, under its own fields and behind its own condition', () => {
+    const { rules } = load({
+      'a.json': [rule(), { ...borrower, level: 'recommended', when: barred, unless: ['sto-035'] }],
+    });
+    const [original, copy] = ['office', 'other'].map((name) => rules.find(({ standard }) => standard === name));
+    expect(copy).toMatchObject({ level: 'recommended', unless: ['sto-035'], require: original.require, when: barred });
+  });
+
+  test('is refused if that one does not exist', () => {
+    expect(() => load({ 'a.json': [rule(), { ...borrower, borrows: 'office/1.2/dept' }] })).toThrow(/did you mean/);
+  });
+});

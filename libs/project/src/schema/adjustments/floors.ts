@@ -143,6 +143,7 @@ export const beamAdjustments: Adjustments = {
   'steel.grade': by('steel'),
   'steel.elongation': up(1, 25),
   ...within('connectors', {
+    designStrength: down(10, 200),
     ...placing,
     type: rising(['x-hvb', 'stud'], {
       ...SCHEME,
