@@ -50,6 +50,7 @@ modes:
           soundness/mode/rib-crushing,
           soundness/mode/crushing-under-local-loads,
           soundness/mode/bar-anchorage,
+          soundness/mode/bottom-bar-anchorage,
         ]
     - mode: The concrete slips along the deck
       rules:
@@ -158,7 +159,7 @@ modes:
           soundness/mode/formwork-*,
         ]
     - mode: An unfavourable input is left out
-      rules: [soundness/input/unread, soundness/input/importance, soundness/input/screed]
+      rules: [soundness/input/unread, soundness/input/importance, soundness/input/screed*]
     - mode: Its parts do not fit
       rules: [soundness/fit/*]
     - mode: A stated figure flatters it
@@ -347,9 +348,11 @@ modes:
     - mode: Bending and deflection of the plate
       rules: [stairs/3.2.1/*]
     - mode: Bending, buckling and shear of a beam
-      rules: [stairs/3/*, stairs/3.2.2/beam-strength, soundness/mode/platform-beam-shear]
+      rules: [stairs/3/*, stairs/3.2.2/beam-strength, soundness/mode/platform-beam-shear, soundness/mode/loose-plate]
     - mode: Deflection of a beam, and under the frequent load
       rules: [stairs/3.2.2/beam-deflection, soundness/mode/platform-frequent]
+    - mode: Vibration
+      rules: [soundness/mode/platform-frequency]
     - mode: Buckling of a post
       rules: [stairs/3.2.3/*, soundness/mode/post-slenderness]
     - mode: An unfavourable input is left out

@@ -14,7 +14,7 @@ function* withOneLimitMoved(rule) {
       const isCount = FACTS[rule.elements[0]].get(fact).unit === '' && Number.isInteger(value);
       if (isFactReference(value)) value.params = { times: (value.params?.times ?? 1) * (1 + 0.02 * direction) };
       else if (typeof value !== 'number') continue;
-      else comparison.value += direction * (isCount ? 1 : Math.max(0.02 * value, value === 0 ? 0.2 : 0));
+      else comparison.value += direction * (isCount ? 1 : Math.max(0.02 * Math.abs(value), value === 0 ? 0.2 : 0));
       yield [`${fact} ${direction}`, copy];
     }
   }

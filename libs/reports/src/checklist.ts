@@ -3,7 +3,7 @@ import { text, type Locale, type Text } from '@normcheck/project';
 import { csvText } from './csv';
 import { toneOf, TONE_FILLS } from './document/blocks';
 import { adviceLines, detailsOf, roundedUtilisation, sidesOf, statusLabel, utilisationText } from './figures';
-import { LEVEL_LABELS } from './labels';
+import { citation, LEVEL_LABELS } from './labels';
 import { xmlSafe } from './markup';
 import { errataOf, provenanceOf } from './provenance';
 import type { Report } from './report';
@@ -15,7 +15,7 @@ const COLUMNS: readonly [Text, number, (finding: Finding, locale: Locale) => str
   [text('Элемент', 'Element'), 11, ({ element }): string => element],
   [text('Норма', 'Standard'), 24, ({ standard }): string => standard],
   // With its prefix, Excel takes no clause such as 6.5 for a date.
-  [text('Пункт', 'Clause'), 11, ({ clause }, locale): string => `${locale === 'ru' ? 'п.' : 'cl.'} ${clause}`],
+  [text('Пункт', 'Clause'), 11, ({ clause }, locale): string => citation({ standard: '', clause }, locale).trim()],
   [text('Проверка', 'Check'), 40, ({ title }, locale): string => title[locale]],
   [text('Требование', 'Level'), 15, ({ level }, locale): string => LEVEL_LABELS[level][locale]],
   [text('Результат', 'Result'), 18, statusLabel],

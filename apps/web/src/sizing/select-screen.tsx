@@ -30,7 +30,10 @@ function Designs({ title, designs }: { title: string; designs: DesignRowFragment
           {designs.map(({ name, governing, warnings, undecided }) => (
             <tr key={name}>
               <th scope="row">{name}</th>
-              <td>{governing && `${governing.title} (${say('п.', 'cl.')} ${governing.clause})`}</td>
+              <td>
+                {governing &&
+                  governing.title + (/\d/.test(governing.clause) ? ` (${say('п.', 'cl.')} ${governing.clause})` : '')}
+              </td>
               <td>
                 {governing?.utilisation?.toLocaleString(locale, { minimumFractionDigits: 2, maximumFractionDigits: 2 })}
               </td>

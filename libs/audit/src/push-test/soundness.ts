@@ -34,7 +34,7 @@ const bestResult: Derivation<Check> = (work) => {
 };
 
 export const pushTestSoundness: FactDefinitions<PushTest> = {
-  ...givenFacts('push-test', 'connectors.height', 'connectors.diameter', 'slabDepth'),
+  ...givenFacts('push-test', 'connectors.height', 'connectors.diameter', 'slabDepth', 'connectors.perRib'),
   isSymmetric: flagFact(
     'в двух плитах образца поровну упоров',
     'the two slabs of a specimen have equally many connectors',

@@ -5,8 +5,9 @@ import type { Derivation } from '../facts/work';
 import { unstatedArea } from '../parts/deck';
 import { sheetShape, unstatedCentroid } from '../parts/deck-section';
 import { BY_CATALOGUE, overrideFacts } from '../soundness/overrides';
+import { measured } from '../soundness/sizes';
 import { givenFacts } from '../soundness/statements';
-import { specimens, type SlabTest } from './results';
+import { shearLine, specimens, type SlabTest } from './results';
 
 /** In MPa: the weakest and the strongest sheet that decks are rolled from. */
 const SHEET_STRENGTHS = [230, 550];
@@ -70,8 +71,14 @@ const sheetOverrides: FactDefinitions<SlabTest> = {
 };
 
 export const slabTestSoundness: FactDefinitions<SlabTest> = {
-  ...givenFacts('slab-test', 'deck.yieldStrength'),
+  ...givenFacts('slab-test', 'deck.yieldStrength', 'method'),
   ...sheetOverrides,
+  'line.slope': measured(
+    'MPa',
+    'коэффициент m по результатам испытаний',
+    'm from the results',
+    (work) => work.get(shearLine).m,
+  ),
   ...checkFacts(
     'result',
     bestResult,

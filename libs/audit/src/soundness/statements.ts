@@ -20,7 +20,7 @@ export const isUnder = ({ stated }: Scope, ...standards: readonly StandardId[]):
 
 const labels = remembered((key): Text => {
   const [kind, path = ''] = key.split(' ') as [ElementKind, string];
-  return labelAt(KINDS[kind].info, parsePath(path));
+  return labelAt(KINDS[kind].info, parsePath(path.replace('[]', '[0]')));
 });
 
 export const fieldLabel = (kind: ElementKind, path: string): Text => labels(`${kind} ${path}`);

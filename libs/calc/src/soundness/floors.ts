@@ -96,5 +96,5 @@ export function webUnderLoad(plates: Plates, strength: number, bearing: number):
   return step('FRd', least(yielding, times(0.5, root(times(yielding, buckling)))), 'kN', 'EN 1993-1-5 (6.1)');
 }
 
-/** In kPa, by category: the least that Table 8.3 of SP 20.13330 or EN 1991-1-1 gives for any room of its kind. */
-export const LEAST_IMPOSED = { A: 1.5, B: 1.5, C: 2, D: 4, E: 2, F: 1.5, G: 5, H: 0.4, I: 1.5 };
+/** In kPa, by category: the least that section 8 of SP 20.13330 or EN 1991-1-1 gives for any room of its kind. */
+export const LEAST_IMPOSED = { A: 1.5, B: 1.5, C: 2, D: 4, E: 3, F: 1.5, G: 5, H: 0.4, I: 1.5 };

@@ -78,13 +78,24 @@ const fasteners = group(
       'type of nailed joint',
     ),
     cap: flag('защитные колпачки на дюбелях', 'protective caps on the nails'),
-    webDistance: size([0, 500], 'расстояние от дюбеля до стенки гофра', 'distance from a nail to the rib web'),
+    webDistance: size(
+      [0, 500],
+      'расстояние от дюбеля до стенки гофра',
+      'distance from a nail to the rib web',
+      text('расстояние от крепежа до стенки гофра', 'distance from a fastener to the rib web'),
+    ),
     supportEdgeDistance: size(
       [0, 1000],
       'расстояние от дюбеля до края опоры',
       'distance from a nail to the support edge',
+      text('расстояние от крепежа до края опоры', 'distance from a fastener to the support edge'),
     ),
-    deckEdgeDistance: size([0, 1000], 'расстояние от дюбеля до края настила', 'distance from a nail to the deck edge'),
+    deckEdgeDistance: size(
+      [0, 1000],
+      'расстояние от дюбеля до края настила',
+      'distance from a nail to the deck edge',
+      text('расстояние от крепежа до края настила', 'distance from a fastener to the deck edge'),
+    ),
     layout: choice(
       {
         along: text('вдоль гофра', 'along the rib'),

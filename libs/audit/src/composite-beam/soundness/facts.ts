@@ -1,4 +1,4 @@
-import { given, type Check } from '@normcheck/calc';
+import { given, step, times, type Check } from '@normcheck/calc';
 import type { Element } from '@normcheck/project';
 import type { Building } from '../../facts/building';
 import { checkFacts } from '../../facts/checks';
@@ -24,6 +24,7 @@ import { nailedResistance } from '../structure/connectors';
 import { isUndated } from '../structure/loads';
 import { beamOf, yieldStrength } from '../structure/member';
 import { bareBending } from '../structure/stability';
+import { continuityFactor } from './continuity';
 import { beamFit } from './fit';
 import { localLoadFacts } from './local-loads';
 import { secondaryFacts } from './secondaries';
@@ -85,7 +86,22 @@ const listedSize = (field: string, size: (typeof SIZES)[number]): Override => ({
   reference: (work) => namedSection(beamOf(work))?.[size] ?? 0,
 });
 
+const underContinuousSlab: Derivation<Check> = (work) => {
+  const { factor, check } = work.need({
+    factor: continuityFactor,
+    check: isUnder(work.scope, 'sto-0047') ? russian.bending : eurocode.bending,
+  });
+  return { ...check, demand: step('MEd', times(factor, check.demand), 'kN·m') };
+};
+
 const modes: FactDefinitions<Element> = {
+  ...checkFacts(
+    'underContinuousSlab',
+    underContinuousSlab,
+    'kN·m',
+    ['moment', 'момент в балке с учётом неразрезности плиты', 'moment in the beam, with the continuity of the slab'],
+    RESISTANCE,
+  ),
   ...importanceFacts('slab.loadFactors.importance', strengthChecks),
   hasUndatedLoads: flagFact(
     'есть постоянные сосредоточенные нагрузки без whileWet',
@@ -173,6 +189,8 @@ export const beamSoundness: FactDefinitions<Beam> = {
       'connectors.headDiameter',
       'connectors.coverRequired',
       'connectors.deckEdgeDistance',
+      'connectors.overWeb',
+      'loads.partitions',
       'deckContinuous',
     ],
   ),

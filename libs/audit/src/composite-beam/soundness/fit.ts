@@ -11,9 +11,10 @@ import {
 } from '@normcheck/calc';
 import type { Element } from '@normcheck/project';
 import { derived } from '../../facts/checks';
-import { flagFact, type FactDefinitions } from '../../facts/fact';
+import { flagFact, known, type FactDefinitions } from '../../facts/fact';
 import type { Derivation } from '../../facts/work';
 import { fitFacts, measured, stacked } from '../../soundness/sizes';
+import { namedSection, type Beam } from '../section';
 import { hasEndZones, isStud } from '../structure/connectors';
 import { beamOf, flangeDepths } from '../structure/member';
 
@@ -62,6 +63,9 @@ export const beamFit: FactDefinitions<Element> = {
     'у концов балки упоры стоят чаще',
     'the connectors are closer near the ends',
     derived(hasEndZones),
+  ),
+  'section.isChannel': flagFact('сечение — швеллер', 'the section is a channel', ({ stated }) =>
+    known(namedSection(stated as Beam)?.shape === 'channel'),
   ),
   'connectors.anyRowWidth': measured('mm', 'ширина ряда упоров', 'width of a row of connectors', rowWidth),
   'connectors.centredEdgeDistance': measured(

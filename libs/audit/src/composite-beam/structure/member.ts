@@ -11,6 +11,7 @@ import { text } from '@normcheck/project';
 import { missing } from '@normcheck/rules';
 import { isLight } from '../../composite-slab/structure/section';
 import type { Derivation, Work } from '../../facts/work';
+import { rolledValues } from '../../parts/rolled-shape';
 import { rolledSection, type Beam } from '../section';
 
 export const beamOf = ({ scope }: Work): Beam => scope.element as Beam;
@@ -45,13 +46,7 @@ export const steelShape: Derivation<SteelShape> = (work) => {
     webThickness,
     top: { width: flanges.topWidth, thickness: flanges.topThickness },
     bottom: { width: flanges.bottomWidth, thickness: flanges.bottomThickness },
-    rolled: listed && {
-      radius: listed.radius,
-      area: listed.area,
-      inertia: listed.inertia,
-      weakAxisInertia: listed.weakAxisInertia,
-      isChannel: listed.shape === 'channel',
-    },
+    rolled: listed && rolledValues(listed),
   };
 };
 

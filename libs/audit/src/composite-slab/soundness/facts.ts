@@ -3,10 +3,12 @@ import { checkFacts } from '../../facts/checks';
 import type { FactDefinitions } from '../../facts/fact';
 import { RESISTANCE, SAGGING_MOMENT, SHEAR, SLAB_DEFLECTION } from '../../facts/labels';
 import { importanceFacts } from '../../soundness/load-factors';
+import { measured } from '../../soundness/sizes';
 import { givenFacts } from '../../soundness/statements';
 import { againstProjectLimit } from '../eurocode/serviceability';
 import { deflection } from '../russian/serviceability';
 import type { Slab } from '../slab';
+import { slabOf } from '../structure/spans';
 import { slabAdverse } from './adverse';
 import { slabFit } from './fit';
 import { bendingOnBars, shearOnBars } from './on-its-bars';
@@ -17,6 +19,13 @@ import { openingBars, strengthChecks } from './strength';
 
 const modes: FactDefinitions<Element> = {
   ...importanceFacts('loadFactors.importance', strengthChecks),
+  largestMovingLoad: measured(
+    'kN',
+    'наибольшая временная сосредоточенная нагрузка',
+    'largest variable point load',
+    (work) =>
+      Math.max(0, ...(slabOf(work).pointLoads ?? []).map(({ force = 0, permanent }) => (permanent ? 0 : force))),
+  ),
   ...checkFacts(
     'overturning',
     overturning,
@@ -43,7 +52,14 @@ const modes: FactDefinitions<Element> = {
 export const slabSoundness: FactDefinitions<Slab> = {
   ...givenFacts(
     'composite-slab',
-    ...['width', 'screedThickness', 'concrete.aggregateSize', 'environment.temperature', 'environment.exposureClass'],
+    ...[
+      'width',
+      'screed',
+      'screedThickness',
+      'concrete.aggregateSize',
+      'environment.temperature',
+      'environment.exposureClass',
+    ],
     ...[
       'support.material',
       'support.thickness',

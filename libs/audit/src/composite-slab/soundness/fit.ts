@@ -1,4 +1,4 @@
-import { given, governing, minus, plus, soundness, step, times, type Check, type Term } from '@normcheck/calc';
+import { given, governing, minus, over, plus, soundness, step, times, type Check, type Term } from '@normcheck/calc';
 import type { Element } from '@normcheck/project';
 import { missing } from '@normcheck/rules';
 import { flagFact, known, type FactDefinitions } from '../../facts/fact';
@@ -12,12 +12,11 @@ const NAILED = { fromWeb: 40, foot: 25 };
 
 const isNailed = (work: Work): boolean => work.read<string>('anchors.type') === 'x-hvb';
 
-/** Along the rib, from the end of the sheet to the inner edge of the support. */
+/** Along the rib, from the end of the sheet to the far side of the anchor. */
 const anchorSeat: Derivation<Term> = (work) => {
   if (isNailed(work)) return given('bf', NAILED.foot);
   const { fromEnd, diameter } = work.need({ fromEnd: 'anchors.deckEdgeDistance', diameter: 'anchors.diameter' });
-  const fromEdge = slabOf(work).anchors?.flangeEdgeDistance ?? diameter / 2;
-  return step('Σa', plus(given('a', fromEnd), given('ef', fromEdge)), 'mm');
+  return step('Σa', plus(given('a', fromEnd), over(given('d', diameter), 2)), 'mm');
 };
 
 /** They may stand across the trough, along it, or askew. */
@@ -72,6 +71,12 @@ export const slabFit: FactDefinitions<Element> = {
     return known(start === 0 || end === 0);
   }),
   'anchors.seat': measured('mm', 'длина опирания, нужная анкеру', 'bearing that an anchor needs', anchorSeat),
+  'anchors.statedSeat': measured(
+    'mm',
+    'сумма расстояний от анкера до конца листа и до кромки полки',
+    'distances from an anchor to the end of the sheet and to the flange edge',
+    stacked({ a: 'anchors.deckEdgeDistance', ef: 'anchors.flangeEdgeDistance' }),
+  ),
   'bottomBars.beyondBearing': measured(
     'mm',
     'выход нижних стержней за площадку опирания плиты',

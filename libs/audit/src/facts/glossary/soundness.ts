@@ -1,7 +1,8 @@
 import { glossary } from './glossary';
 
 export const SOUNDNESS_TITLES = glossary([
-  // Local loads
+  // Loads on a beam
+  ['kR', 'рост реакции от неразрезности плиты', 'gain in the reaction from the continuity of the slab'],
   ['M,loc', 'момент от линейных нагрузок плиты', "moment of the slab's line loads"],
   ['M,P', 'момент от местных нагрузок балки', "moment of the beam's local loads"],
   ['Fy', 'нагрузка при текучести стенки', 'load at which the web yields'],

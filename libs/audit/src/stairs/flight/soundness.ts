@@ -58,7 +58,7 @@ const widestSpacing: Derivation<Term> = (work) => {
 
 export const flightSoundness: FactDefinitions<Flight> = {
   ...givenFacts('stair-flight', 'environment.temperature', 'totalRise', 'building.fireClass', 'use'),
-  ...givenFacts('stair-flight', 'purpose', 'environment.exposureClass', 'concrete.ageAtLoading'),
+  ...givenFacts('stair-flight', 'length', 'purpose', 'environment.exposureClass', 'concrete.ageAtLoading'),
   ribsAreAlike: flagFact(
     'в двух рёбрах поровну стержней и ветвей хомутов',
     'the two ribs have equally many bars and legs of stirrups',

@@ -95,7 +95,14 @@ const ledge: Derivation<Check> = (work) => {
 };
 
 export const landingSoundness: FactDefinitions<Landing> = {
-  ...givenFacts('stair-landing', 'environment.temperature'),
+  ...givenFacts('stair-landing', 'environment.temperature', 'environment.exposureClass', 'concrete.ageAtLoading'),
+  'flights.exposed': flagFact('марши стоят на открытом воздухе', 'its flights stand in the open', (scope) =>
+    known(flightsOn({ scope }).some(({ purpose }) => purpose === 'open' || purpose === 'open-occasional')),
+  ),
+  aboveLedge: measured('mm', 'высота ребра над полкой', 'depth of the rib above the ledge', (work) => {
+    const { rib, ledge } = work.need({ rib: 'frontRib.height', ledge: 'frontRib.ledgeHeight' });
+    return rib - ledge;
+  }),
   ...adverse,
   ...deflectionOverrides,
   ...flightsAboveFacts,

@@ -136,19 +136,19 @@ export const beamStrength: Derivation<Check> = (work) => {
   return { demand: stairs.steelStress(largestMoment.force('MEd'), section.sectionModulus), capacity: limit };
 };
 
+export function beamDeflections(work: Work, state: ServiceState): Check[] {
+  const { beams, section } = work.need({ beams: placedBeams, section: () => rolled(work, 'beams') });
+  return beams.map(({ [state]: beam }) => ({
+    demand: beam.deflection('f', given('I', section.inertia), undefined, stairs.STEEL_MODULUS),
+    capacity: deflectionLimit(work, given('l', beam.span), state),
+  }));
+}
+
 export const beamDeflection =
   (state: ServiceState): Derivation<Check> =>
-  (work) => {
-    const { beams, section } = work.need({ beams: placedBeams, section: () => rolled(work, 'beams') });
-    return governing(
-      beams.map(({ [state]: beam }) => ({
-        demand: beam.deflection('f', given('I', section.inertia), undefined, stairs.STEEL_MODULUS),
-        capacity: deflectionLimit(work, given('l', beam.span), state),
-      })),
-    );
-  };
+  (work) =>
+    governing(beamDeflections(work, state));
 
-/** The corner where both beams bear hardest. */
 export const postSlenderness: Derivation<Term> = (work) => {
   const { section, length } = work.need({ section: () => rolled(work, 'posts'), length: 'posts.length' });
   const inertia =
@@ -156,6 +156,7 @@ export const postSlenderness: Derivation<Term> = (work) => {
   return stairs.slenderness(length, inertia, section.area);
 };
 
+/** The corner where both beams bear hardest. */
 export const post: Derivation<Check> = (work) => {
   const { section, length, listed, ...beams } = work.need({
     ...BEAMS,

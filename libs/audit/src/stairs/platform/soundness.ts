@@ -4,6 +4,7 @@ import { flagFact, type FactDefinitions } from '../../facts/fact';
 import type { Derivation } from '../../facts/work';
 import { adverseFacts, below } from '../../inputs/adverse';
 import { fitFacts, measured } from '../../soundness/sizes';
+import { givenFacts } from '../../soundness/statements';
 import { steelOf, steelOverrides } from '../../soundness/steel';
 import { flightOf, overallWidth } from '../flight/loads';
 import { ofEachFlight } from '../parts/flights';
@@ -13,6 +14,7 @@ import type { Flight, Platform } from '../parts/service';
 import { deflectionOverrides, rolledSteel, webShearFacts } from '../parts/soundness';
 import { needsComfort } from '../parts/steel-members';
 import { beamDeflection, placedBeams, plateDeflection, postSlenderness } from './checks';
+import { frequency, looseBeam } from './stability';
 
 const adverse = adverseFacts<Platform>(
   Object.fromEntries(['plate', 'beams', 'posts'].map((part) => [`${part}.steel.elongation`, below(15)])),
@@ -87,6 +89,15 @@ export const platformSoundness: FactDefinitions<Platform> = {
     Math.max(0, ...ofEachFlight(work, concreteBearing)),
   ),
   'posts.slenderness': measured('', 'гибкость стойки', 'slenderness of a post', postSlenderness),
+  ...givenFacts('steel-platform', 'plate.welded'),
+  ...checkFacts(
+    'looseBeam',
+    looseBeam,
+    'MPa',
+    ['stress', 'напряжение в балке', 'stress in a beam'],
+    ['resistance', 'предел по устойчивости без раскрепления', 'the limit by buckling, with no restraint'],
+  ),
+  frequency: measured('Hz', 'первая частота колебаний балки', 'first frequency of a beam', frequency),
   needsComfort: flagFact(
     'действует предел прогиба при частом сочетании',
     'the limit under the frequent load applies',
