@@ -72,7 +72,9 @@ async function findingsOf(elements) {
 
 /** Such a rule looks at a field only if it is given, and so has nothing to say of one that is not. */
 const doubtsAStatement = (key) =>
-  /"fact":"[^"]*\b(given|adverseUnread)\b/.test(JSON.stringify(rulebook.rules.find(({ id }) => key.endsWith(` ${id}`))));
+  /"fact":"[^"]*\b(given|adverseUnread)\b/.test(
+    JSON.stringify(rulebook.rules.find(({ id }) => key.endsWith(` ${id}`))),
+  );
 
 test('a removed input never turns a failure into a pass, nor decides what was open', async () => {
   const withRemovals = spoiltDesign.chain((elements) =>

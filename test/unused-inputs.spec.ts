@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { plainFinding, unusedInputsOf } from '@normcheck/audit';
 import { InvalidProjectError, KINDS, parsePath, parseProject, valueAt } from '@normcheck/project';
 import { parse } from 'yaml';
-import { SERIES } from './support/command';
+import { INDUSTRIAL, SERIES } from './support/command';
 import { auditOf, changed, readDesign } from './support/designs';
 
 /** Each element by itself, its defaults written out, with those that it names or that name it. */
@@ -22,7 +22,7 @@ function hostsIn(design) {
 const names = readdirSync('test/faults/designs').map((file) => file.replace('.yaml', ''));
 const hosts = [
   ...names.filter((name) => name.startsWith('sound')).map(readDesign),
-  parse(readFileSync(SERIES, 'utf8')),
+  ...[SERIES, INDUSTRIAL].map((file) => parse(readFileSync(file, 'utf8'))),
   ...names.filter((name) => !name.startsWith('sound')).map(readDesign),
 ].flatMap(hostsIn);
 
@@ -55,7 +55,7 @@ const UNREAD = 'soundness/input/unread';
 /** Nothing where the value is no valid input. */
 async function outcomeOf({ element, design }, path, value) {
   try {
-    const audit = await auditOf(changed(design, { [element.id]: { [path]: value } }), { includeNotApplicable: true });
+    const audit = await auditOf(changed(design, { [element.id]: { [path]: value } }));
     const listed = unusedInputsOf(audit).find((each) => each.element === element.id)?.fields ?? [];
     return {
       isListed: listed.includes(path) || listed.includes(path.replace(/\[0]$/, '')),
@@ -102,6 +102,8 @@ async function faultOf(kind, leaf) {
   return IDLE;
 }
 
+/** These pick an entry of a table or a group of elements, and another value picks the same figures or is refused. */
+const SELECTORS = /^(support\.shape|building\.(name|fireClass)|\w+\.section\.standard)$/;
 const NOT_INPUTS = /^(id|kind|standards\[0]|loads\.layers\[0]\.name)$/;
 
 test.each(Object.keys(KINDS))(
@@ -109,9 +111,16 @@ test.each(Object.keys(KINDS))(
   async (kind) => {
     const leaves = leavesOf(KINDS[kind].info, '').filter(({ path }) => !NOT_INPUTS.test(path));
     const faults = [];
-    for (const leaf of leaves) faults.push([leaf.path, await faultOf(kind, leaf)]);
+    for (const { path, info } of leaves) {
+      // A layer has a weight or a thickness, and in the designs the second has the thickness.
+      const fault = await faultOf(kind, {
+        info,
+        path: path.replace(/layers\[0](?=\.(thickness|unitWeight))/, 'layers[1]'),
+      });
+      if (fault && !(fault === IDLE && SELECTORS.test(path))) faults.push(`${path} ${fault}`);
+    }
     expect(leaves.length).toBeGreaterThan(20);
-    expect(faults.filter(([, fault]) => fault).map((each) => each.join(' '))).toEqual([]);
+    expect(faults).toEqual([]);
   },
   600_000,
 );

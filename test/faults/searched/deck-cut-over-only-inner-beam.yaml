@@ -1,0 +1,41 @@
+# The deck ends on the only inner beam (deckContinuous: false), yet the wet deck is taken as continuous. As a single 2.7 m span it sags 18.3 > 13.5 mm.
+formatVersion: 1
+name: deck-cut-over-only-inner-beam
+standards: [sto-0047]
+elements:
+- id: S
+  kind: composite-slab
+  thickness: 130
+  spans: [2700, 2700]
+  screed: true
+  propped: false
+  concreting: pump
+  actsWithBeam: true
+  actsAsDiaphragm: true
+  bridge: false
+  deck: {profile: 'СКН50Z-600-1,0', yieldStrength: 250, ultimateStrength: 330, elongation: 19, coating: zinc, zincMass: 275, sideLapSpacing: 400, endFixing: every-rib,
+    innerFixing: every-second-rib, m: 184, k: 0.053}
+  concrete: {class: В25, weight: normal, aggregateSize: 20, chlorides: false}
+  mesh: {class: А500С, diameter: 8, spacing: 200, cover: 25}
+  support: {material: steel, deckEndBearing: 60, deckInnerBearing: 150, slabBearing: 100}
+  environment: {aggressiveness: none, humidity: 60, temperature: 25, exposureClass: XC1}
+  loads: {finishes: 1.2, imposed: 2.5, category: B}
+  longitudinalShearMethod: m-k
+- id: B0
+  kind: composite-beam
+  slab: S
+  ribs: across
+  span: 6000
+  spacing: 2700
+  propped: false
+  edgeBeam: false
+  deckContinuous: false
+  bridge: false
+  section: {name: 35Б2, standard: ГОСТ Р 57837}
+  steel: {grade: С255Б, elongation: 25}
+  transverseBars: {class: А500С, diameter: 8, spacing: 200, cover: 50}
+  connectors: {type: stud, diameter: 19, height: 100, headDiameter: 32, headHeight: 10, ultimateStrength: 450, designStrength: 350, count: 40, perRib: 1, spacing: 150,
+    throughDeck: true, overWeb: true, fatigueTension: false, coverRequired: true, deckEdgeDistance: 35}
+checklist:
+- {rule: sto-0047/4.2/fire-rating, answer: pass, by: demo}
+- {rule: sto-0047/4.2/frost-resistance, answer: pass, by: demo}

@@ -1,0 +1,42 @@
+# A continuous slab of 0.6 + 2.5 + 0.6 m puts 2.31 m on an inner beam that takes 1.55 m (0.90 becomes about 1.3), and lifts off its end supports by 0.46 m of load.
+formatVersion: 1
+name: short-end-spans-lever
+standards: [sto-0047]
+elements:
+- id: S
+  kind: composite-slab
+  thickness: 130
+  spans: [600, 2500, 600]
+  screed: true
+  propped: false
+  concreting: pump
+  actsWithBeam: true
+  actsAsDiaphragm: true
+  bridge: false
+  deck: {profile: 'СКН50Z-600-1,0', yieldStrength: 250, ultimateStrength: 330, elongation: 19, coating: zinc, zincMass: 275, sideLapSpacing: 400, endFixing: every-rib,
+    innerFixing: every-second-rib, m: 184, k: 0.053}
+  concrete: {class: В25, weight: normal, aggregateSize: 20, chlorides: false}
+  mesh: {class: А500С, diameter: 8, spacing: 200, cover: 25}
+  support: {material: steel, deckEndBearing: 60, deckInnerBearing: 150, slabBearing: 100}
+  environment: {aggressiveness: none, humidity: 60, temperature: 25, exposureClass: XC1}
+  loads: {finishes: 1.2, imposed: 8, category: E}
+  longitudinalShearMethod: m-k
+  topBars: {class: A500, diameter: 10, spacing: 150, cover: 25, length: 2500}
+- id: B0
+  kind: composite-beam
+  slab: S
+  ribs: across
+  span: 7500
+  spacing: 1550
+  propped: false
+  edgeBeam: false
+  deckContinuous: true
+  bridge: false
+  section: {name: 35Б2, standard: ГОСТ Р 57837}
+  steel: {grade: С255Б, elongation: 25}
+  transverseBars: {class: А500С, diameter: 8, spacing: 200, cover: 50}
+  connectors: {type: stud, diameter: 19, height: 100, headDiameter: 32, headHeight: 10, ultimateStrength: 450, designStrength: 350, count: 25, perRib: 1, spacing: 300,
+    throughDeck: true, overWeb: true, fatigueTension: false, coverRequired: true}
+checklist:
+- {rule: sto-0047/4.2/fire-rating, answer: pass, by: demo}
+- {rule: sto-0047/4.2/frost-resistance, answer: pass, by: demo}

@@ -1,0 +1,31 @@
+# The slab bears 10 mm on its end support (sto-035 asks for 75), less than its own deck at 60 mm; the anchors 25 mm from the deck end need 55 mm.
+formatVersion: 1
+name: slab-bearing-10
+standards: [niizhb-1987]
+elements:
+- id: S
+  kind: composite-slab
+  thickness: 150
+  spans: [2400, 2400, 2400]
+  screed: true
+  propped: false
+  concreting: pump
+  actsWithBeam: false
+  actsAsDiaphragm: true
+  bridge: false
+  deck: {profile: 'Н75-750-0,9', wideFlange: down, yieldStrength: 250, ultimateStrength: 330, elongation: 19, coating: zinc, zincMass: 275, sideLapSpacing: 400,
+    endFixing: every-rib, innerFixing: every-second-rib}
+  concrete: {class: В25, weight: normal, aggregateSize: 20, chlorides: false}
+  mesh: {class: А500С, diameter: 8, spacing: 200, cover: 25}
+  support:
+    material: steel
+    deckEndBearing: 60
+    deckInnerBearing: 150
+    slabBearing: 10
+    thickness: 11
+    steel: {grade: С255Б}
+  environment: {aggressiveness: none, humidity: 60, temperature: 25, exposureClass: XC1}
+  loads: {finishes: 1.2, imposed: 2.5, category: B}
+  anchors: {type: bar, diameter: 14, height: 125, designStrength: 435, perRib: 2, spacingInRib: 70, endPattern: every-rib, innerPattern: every-second-rib,
+    deckEdgeDistance: 25, flangeEdgeDistance: 30, weldGap: 0.5}
+  screedThickness: 40
