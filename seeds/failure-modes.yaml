@@ -168,7 +168,15 @@ modes:
     - mode: Bending and lateral buckling while concreting
       rules: [sto-0047/8.1/erection-stability, sto-0047/8.11.1/*, sto-035/10.2/*, soundness/input/wet-point-loads]
     - mode: Sagging, and local buckling of the section
-      rules: [sto-0047/8.8/bending, sto-0047/8.11.2/*, sto-035/6.2.1/*, sto-035/10.3.5/*, sto-035/7.3/*]
+      rules:
+        [
+          sto-0047/8.8/bending,
+          sto-0047/8.11.2/*,
+          sto-035/6.2.1/*,
+          sto-035/10.3.5/*,
+          sto-035/7.3/*,
+          soundness/input/brittle-steel,
+        ]
     - mode: Hogging over a support
       rules: [sto-0047/8.8/continuous-beam, sto-035/6.2.1.2/*, soundness/mode/beam-hogging]
     - mode: Shear in the web

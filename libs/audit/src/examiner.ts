@@ -1,15 +1,7 @@
 import { withoutSteps } from '@normcheck/calc';
 import type { Element, Project } from '@normcheck/project';
-import {
-  conditionsOf,
-  evaluateRule,
-  evaluateRules,
-  factsIn,
-  type EvaluationOptions,
-  type Rule,
-  type RuleResult,
-} from '@normcheck/rules';
-import { concerns } from './concerns';
+import { evaluateRule, evaluateRules, type EvaluationOptions, type Rule, type RuleResult } from '@normcheck/rules';
+import { rulesFor } from './concerns';
 import { Designs } from './designs';
 import { Building } from './facts/building';
 import { leaving, type Trail } from './facts/reads';
@@ -25,16 +17,12 @@ import {
 import type { Finding } from './findings/finding';
 import { gaugeOf, type Gauge } from './findings/gauge';
 import { missingInput } from './findings/missing-inputs';
-import { ADVERSE_FACT } from './inputs/adverse';
 import { usageOf, type Usage } from './inputs/usage';
 import { Links } from './links';
 import type { Rulebook } from './rulebook';
 import { FACTS } from './vocabulary';
 
 const namesAnother = ({ missing }: Finding): boolean => missing.some(({ path }) => path.includes('elements['));
-
-/** Such a rule asks what the other rules left unread, and so runs after them. */
-const asksAboutReads = (rule: Rule): boolean => conditionsOf(rule).flatMap(factsIn).includes(ADVERSE_FACT);
 
 export interface Examined {
   findings: readonly Evaluated[];
@@ -57,7 +45,6 @@ export class Examiner {
   private withWorking?: Building;
   private readonly shared = new Map<Scope, DeferredFinding[]>();
   private readonly explainers = new Map<Rule, Explain>();
-  private readonly rulesByConcern = new Map<string, Record<'first' | 'last', Rule[]>>();
   private readonly usages = new Map<Element, Usage>();
   private last?: Finding;
 
@@ -130,7 +117,7 @@ export class Examiner {
 
   /** One rule alone, for a search that asks about it many times. */
   async gauge(element: Element, ruleId: string): Promise<Gauge> {
-    const [scope, { first, last }] = [this.building.scopeOf(element), this.rulesFor(element)];
+    const [scope, { first, last }] = [this.building.scopeOf(element), rulesFor(element, this.rulebook.rules)];
     const [options, isAsked] = [{ applicableOnly: true }, ({ id }: Rule): boolean => id === ruleId];
     const results = last.some(isAsked)
       ? await this.resultsOf(scope, options)
@@ -147,7 +134,11 @@ export class Examiner {
   }
 
   private async resultsOf(scope: Scope, options: EvaluationOptions): Promise<RuleResult[]> {
-    const [{ first, last }, { tables }, trail] = [this.rulesFor(scope.stated), this.rulebook, [] as Trail];
+    const [{ first, last }, { tables }, trail] = [
+      rulesFor(scope.stated, this.rulebook.rules),
+      this.rulebook,
+      [] as Trail,
+    ];
     const results = await evaluateRules(first, scope, scope.facts, tables, {
       ...options,
       onUse: (facts, fact) => void leaving(trail, () => facts.read(fact)),
@@ -184,16 +175,5 @@ export class Examiner {
     this.withWorking ??= this.newBuilding();
     this.withWorking.forgetOldest();
     return this.withWorking.scopeOf(element);
-  }
-
-  private rulesFor(element: Element): Record<'first' | 'last', Rule[]> {
-    const key = `${element.kind} ${element.standards.join()}`;
-    let rules = this.rulesByConcern.get(key);
-    if (!rules) {
-      const all = this.rulebook.rules.filter((rule) => concerns(rule, element));
-      rules = { first: all.filter((rule) => !asksAboutReads(rule)), last: all.filter(asksAboutReads) };
-      this.rulesByConcern.set(key, rules);
-    }
-    return rules;
   }
 }

@@ -26,6 +26,9 @@ function cellOf(finding: Finding | undefined, locale: Locale): TableCell {
 // Detailing takes one step at most.
 const isCalculation = ({ steps }: Finding): boolean => steps.length > 1;
 
+/** normcheck's own rules follow those of the standards. */
+const isOwn = (rule: string): boolean => rule.startsWith('soundness/');
+
 /** A table for each kind, with the checks down and a page's worth of elements across. */
 export function utilisationBlocks(
   { audit, project, locale, depth }: Report,
@@ -33,7 +36,7 @@ export function utilisationBlocks(
 ): Block[] {
   const order = new Map(
     [...new Set(audit.findings.map(({ rule }) => rule))]
-      .sort((a, b) => a.localeCompare(b, 'en', { numeric: true }))
+      .sort((a, b) => Number(isOwn(a)) - Number(isOwn(b)) || a.localeCompare(b, 'en', { numeric: true }))
       .map((rule, index) => [rule, index]),
   );
   const tables = groupBy(project.elements, ({ kind }) => kind).flatMap((ofKind) => [

@@ -191,6 +191,7 @@ export const beamSoundness: FactDefinitions<Beam> = {
       'connectors.deckEdgeDistance',
       'connectors.overWeb',
       'loads.partitions',
+      'steel.elongation',
       'deckContinuous',
     ],
   ),

@@ -86,6 +86,15 @@ export const beamFit: FactDefinitions<Element> = {
     'reach of a connector above the deck or the haunch',
     (work) => work.get(beamOf(work).solidSlab ? 'connectors.heightInSlab' : 'connectors.projection'),
   ),
+  'transverseBars.offRibs': measured(
+    'mm',
+    'отклонение шага стержней от кратного шагу гофров',
+    'difference of their spacing from a whole number of ribs',
+    (work) => {
+      const { spacing, pitch } = work.need({ spacing: 'transverseBars.spacing', pitch: 'slab.deck.pitch' });
+      return Math.abs(spacing - pitch * Math.round(spacing / pitch));
+    },
+  ),
   'transverseBars.topCover': measured(
     'mm',
     'слой бетона над поперечной арматурой',

@@ -71,6 +71,15 @@ export const slabFit: FactDefinitions<Element> = {
     return known(start === 0 || end === 0);
   }),
   'anchors.seat': measured('mm', 'длина опирания, нужная анкеру', 'bearing that an anchor needs', anchorSeat),
+  propsWidth: measured(
+    'mm',
+    'суммарная ширина временных опор в пролёте',
+    'total width of the props in a span',
+    (work) => {
+      const { rows, width } = work.need({ rows: 'propsPerSpan', width: 'support.propBearing' });
+      return step('Σa', times(given('n', rows), given('lb', width)), 'mm');
+    },
+  ),
   'anchors.statedSeat': measured(
     'mm',
     'сумма расстояний от анкера до конца листа и до кромки полки',

@@ -25,6 +25,7 @@ const adverse = adverseFacts<RoofDeck>({
   'environment.exposureClass': otherThan('X0', 'XC1', 'XC2', 'XC3'),
   'deck.elongation': below(15),
   'deck.zincMass': below(100),
+  'fasteners.pilotHole': { isWorse: (hole: number, { fasteners }) => hole >= (fasteners?.diameter ?? 0) },
 });
 
 const fasteners = [
@@ -48,6 +49,7 @@ export const roofSoundness: FactDefinitions<RoofDeck> = {
     ...[
       'actsAsRoofing',
       'sideLaps.diameter',
+      'loads.layers[].factor',
       'slope',
       'environment.temperature',
       'deflectionRatio',

@@ -1,4 +1,5 @@
 import { given, over, step, times, type Term } from '@normcheck/calc';
+import { cubeStrength } from '@normcheck/catalogue';
 import { checkFacts, derived } from '../../facts/checks';
 import { flagFact, type FactDefinitions } from '../../facts/fact';
 import { RESISTANCE } from '../../facts/labels';
@@ -30,6 +31,10 @@ const adverse = adverseFacts<Flight>({
   'bearing.upper': { isWorse: (bearing: number, { construction }) => construction === 'steel' && bearing < 60 },
   'bearing.lower': { isWorse: (bearing: number, { construction }) => construction === 'steel' && bearing < 60 },
   'stringers.steel.elongation': below(15),
+  // On stringers nothing reads these, though they describe its concrete steps.
+  'concrete.class': { isWorse: (name: string) => (cubeStrength(name) ?? 0) < 15 },
+  'bars.cover': below(10),
+  'bars.diameter': below(4),
 });
 
 const depth: Derivation<number> = (work) => work.get(flightOf(work).ribs ? 'ribs.height' : 'slabThickness');
@@ -58,7 +63,15 @@ const widestSpacing: Derivation<Term> = (work) => {
 
 export const flightSoundness: FactDefinitions<Flight> = {
   ...givenFacts('stair-flight', 'environment.temperature', 'totalRise', 'building.fireClass', 'use'),
-  ...givenFacts('stair-flight', 'length', 'purpose', 'environment.exposureClass', 'concrete.ageAtLoading'),
+  ...givenFacts(
+    'stair-flight',
+    'length',
+    'stirrups.cover',
+    'environment.humidity',
+    'purpose',
+    'environment.exposureClass',
+    'concrete.ageAtLoading',
+  ),
   ribsAreAlike: flagFact(
     'в двух рёбрах поровну стержней и ветвей хомутов',
     'the two ribs have equally many bars and legs of stirrups',

@@ -96,6 +96,7 @@ const ledge: Derivation<Check> = (work) => {
 
 export const landingSoundness: FactDefinitions<Landing> = {
   ...givenFacts('stair-landing', 'environment.temperature', 'environment.exposureClass', 'concrete.ageAtLoading'),
+  ...givenFacts('stair-landing', 'environment.humidity', ...RIB_NAMES.map((rib) => `${rib}.stirrups.cover`)),
   'flights.exposed': flagFact('марши стоят на открытом воздухе', 'its flights stand in the open', (scope) =>
     known(flightsOn({ scope }).some(({ purpose }) => purpose === 'open' || purpose === 'open-occasional')),
   ),
