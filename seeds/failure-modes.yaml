@@ -250,6 +250,8 @@ modes:
       rules: [sto-0043/7.1.*]
     - mode: The nails do not hold
       rules: [sto-0043/7.2.*]
+    - mode: It disagrees with the other decks
+      rules: [soundness/agree/*]
     - mode: The side laps open
       rules: [sto-0043/7.3.3/*]
     - mode: Corrosion, heat, and a use outside the standard

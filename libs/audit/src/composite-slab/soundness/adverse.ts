@@ -23,6 +23,7 @@ export const slabAdverse = adverseFacts<Slab>({
   'loads.construction': above(0),
   'pointLoads[].force': above(0),
   'lineLoads[].load': above(0),
+  redistribution: above(30),
   seismicLoad: oneOf(true),
   bridge: oneOf(true),
   concreting: { isWorse: (way, { loads }) => way === 'bucket' && loads?.construction === undefined },

@@ -1,6 +1,6 @@
 import { sto0043, type Check } from '@normcheck/calc';
 import { checkFacts, type Named } from '../../facts/checks';
-import { flagFact, known, type FactDefinitions } from '../../facts/fact';
+import { type FactDefinitions } from '../../facts/fact';
 import { SHEAR, WEBS_IN_SHEAR } from '../../facts/labels';
 import type { Derivation } from '../../facts/work';
 import { above, adverseFacts, below, otherThan } from '../../inputs/adverse';
@@ -14,6 +14,7 @@ import type { RoofDeck } from '../loads';
 import { hasSteppedWeb, plainWeb, steppedWeb } from '../webs';
 import { endCrippling, innerCrippling, momentWithReaction, webShear } from './crippling';
 import { roofFit } from './fit';
+import { roofLoadFacts } from './loads';
 import { roofOverrides } from './overrides';
 
 const adverse = adverseFacts<RoofDeck>({
@@ -37,9 +38,6 @@ const strengthChecks: Derivation<Derivation<Check>[]> = (work) => [
   ...[endCrippling, webShear, ...fasteners],
   ...(work.get('spanCount') > 1 ? [work.get(hasSteppedWeb) ? steppedWeb : plainWeb] : []),
 ];
-
-/** In kN/m³. Below it the figure is most likely in t/m³. */
-const LIGHTEST_SCREED = 3;
 
 const CRIPPLING: Named = ['resistance', 'сопротивление стенок смятию', 'crippling resistance of the webs'];
 
@@ -67,19 +65,7 @@ export const roofSoundness: FactDefinitions<RoofDeck> = {
   ),
   ...adverse,
   ...roofFit,
-  hasLightScreed: flagFact(
-    'слой назван стяжкой, но весит как утеплитель',
-    'a layer is named a screed, and weighs as insulation does',
-    ({ stated }) =>
-      known(
-        stated.loads?.layers?.some(
-          ({ name = '', unitWeight = Infinity }) => /стяжк|screed/i.test(name) && unitWeight < LIGHTEST_SCREED,
-        ) === true,
-      ),
-  ),
-  hasNoLayers: flagFact('список слоёв кровли пуст', 'the list of layers is empty', ({ stated }) =>
-    known(stated.loads?.layers?.length === 0),
-  ),
+  ...roofLoadFacts,
   statedRatio: measured(
     '',
     'заданный знаменатель предельного прогиба',
