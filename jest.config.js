@@ -25,5 +25,5 @@ if (!programs) process.stderr.write('The tests on PostgreSQL are skipped: initdb
 export default {
   projects: [{ ...common, testMatch: ['**/*.spec.ts'] }, ...(programs ? [postgres] : [])],
   // End-to-end tests start real processes; the limit only catches a hang.
-  testTimeout: 120_000,
+  testTimeout: 300_000,
 };

@@ -5,7 +5,10 @@ import type { RoofDeck } from '../loads';
 
 type Layer = NonNullable<NonNullable<RoofDeck['loads']>['layers']>[number];
 
-const [SCREED, BALLAST, EXPANDED] = [/стяжк|screed/i, /грави|щеб|песок|gravel|\bsand\b/i, /керамзит|expanded/i];
+const SCREED = /стяжк|screed/i;
+const BALLAST =
+  /грави|щеб|песок|грунт(?!ов)|субстрат|плитк|бетон|асфальт|gravel|\bsand\b|soil|pav(ing|er)|concrete|asphalt/i;
+const EXPANDED = /керамзит|пено|газо|полистирол|expanded|foam|aerated/i;
 /** In kN/m³ and kPa. Below these a figure is most likely in tonnes. */
 const LIGHTEST = { unitWeight: 3, screed: 0.25 };
 

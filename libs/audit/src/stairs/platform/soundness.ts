@@ -57,6 +57,8 @@ const roomAhead: Derivation<Check> = (work) => {
 const concreteBearing: Derivation<number> = (work) =>
   flightOf(work).construction === 'precast' ? Math.min(work.get('bearing.upper'), work.get('bearing.lower')) : 0;
 
+const wholeRise: Derivation<number> = (work) => flightOf(work).totalRise ?? work.get('rise');
+
 const largestShear: Derivation<Term> = (work) =>
   highest(
     work.get(placedBeams).flatMap(({ a, b }) => [a.largestShear, b.largestShear]),
@@ -87,6 +89,9 @@ export const platformSoundness: FactDefinitions<Platform> = {
   ),
   'flights.bearing': measured('mm', 'опирание сборного марша', 'bearing of a precast flight', (work) =>
     Math.max(0, ...ofEachFlight(work, concreteBearing)),
+  ),
+  'flights.rise': measured('mm', 'подъём лестницы к площадке', 'rise of the stair to the platform', (work) =>
+    Math.max(0, ...ofEachFlight(work, wholeRise)),
   ),
   'posts.slenderness': measured('', 'гибкость стойки', 'slenderness of a post', postSlenderness),
   ...givenFacts('steel-platform', 'plate.welded'),
