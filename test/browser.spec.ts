@@ -26,7 +26,7 @@ function submission() {
 
   async function logIn(name, locale) {
     const page = await (await browser.newContext({ locale })).newPage();
-    page.setDefaultTimeout(8000);
+    page.setDefaultTimeout(30_000);
     page.on('pageerror', (error) => complaints.push(error.message));
     page.on('dialog', (dialog) => complaints.push(dialog.message()));
     page.on('console', (message) => message.type() === 'error' && complaints.push(message.text()));

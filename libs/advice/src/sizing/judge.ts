@@ -18,13 +18,26 @@ export function checkOf({ rule, standard, clause, title, status, utilisation, me
   return { rule, standard, clause, title, status, utilisation, message };
 }
 
+// The audit sorts a list of rules once, so every variant gets the same list.
+const narrowed = new WeakMap<Rulebook, Rulebook>();
+
+function forSizing(rulebook: Rulebook): Rulebook {
+  const isAsked = (id: string): boolean => !Object.values<string>(ON_LIGHT_LOADS).includes(id);
+  const found = narrowed.get(rulebook) ?? {
+    ...rulebook,
+    rules: rulebook.rules.filter(({ id, manual }) => !manual && isAsked(id)),
+  };
+  narrowed.set(rulebook, found);
+  return found;
+}
+
 /** Of the project's last element, which does not pass on a slab that fails. */
 export async function judge(document: unknown, rulebook: Rulebook): Promise<Judged> {
   const project = loadProject({ data: document }, rulebook);
   const rules = rulebook.rules.filter(
     ({ id, manual }) => !manual && !Object.values<string>(ON_LIGHT_LOADS).includes(id),
   );
-  const audit = await auditProject(project, { ...rulebook, rules });
+  const audit = await auditProject(project, forSizing(rulebook));
   const findings = audit.findings.filter(
     ({ element, status, level }) =>
       element === project.elements.at(-1)?.id || (status === 'fail' && level === 'mandatory'),
