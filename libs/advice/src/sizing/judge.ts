@@ -34,9 +34,6 @@ function forSizing(rulebook: Rulebook): Rulebook {
 /** Of the project's last element, which does not pass on a slab that fails. */
 export async function judge(document: unknown, rulebook: Rulebook): Promise<Judged> {
   const project = loadProject({ data: document }, rulebook);
-  const rules = rulebook.rules.filter(
-    ({ id, manual }) => !manual && !Object.values<string>(ON_LIGHT_LOADS).includes(id),
-  );
   const audit = await auditProject(project, forSizing(rulebook));
   const findings = audit.findings.filter(
     ({ element, status, level }) =>

@@ -5,17 +5,18 @@ import type { RoofDeck } from '../loads';
 
 type Layer = NonNullable<NonNullable<RoofDeck['loads']>['layers']>[number];
 
-const SCREED = /стяжк|screed/i;
-const BALLAST =
-  /грави|щеб|песок|грунт(?!ов)|субстрат|плитк|бетон|асфальт|gravel|\bsand\b|soil|pav(ing|er)|concrete|asphalt/i;
-const EXPANDED = /керамзит|пено|газо|полистирол|expanded|foam|aerated/i;
-/** In kN/m³ and kPa. Below these a figure is most likely in tonnes. */
-const LIGHTEST = { unitWeight: 3, screed: 0.25 };
+/** By the first name that fits: the least unit weight in kN/m³, and the least weight in kPa. Less is most likely in tonnes. */
+const LIGHTEST: readonly (readonly [name: RegExp, unitWeight: number, weight?: number])[] = [
+  [/стяжк|screed/i, 3, 0.25],
+  [/керамзит|шлак|(пено|газо|полистирол)бетон|expanded clay|slag|(foam(ed)?|aerated) concrete/i, 1.5],
+  [/грави|щеб|песок|грунт(?!ов)|субстрат|плитк|бетон|асфальт|gravel|\bsand\b|soil|pav(ing|er)|concrete|asphalt/i, 3],
+  [/минват|минераловат|(минеральн|каменн|базальтов)\S* ват|(mineral|stone|rock) ?wool/i, 0.25],
+];
 
 /** Only its name tells what a layer is made of. */
 function isTooLight({ name = '', unitWeight = Infinity, weight = Infinity }: Layer): boolean {
-  if (SCREED.test(name)) return unitWeight < LIGHTEST.unitWeight || weight < LIGHTEST.screed;
-  return BALLAST.test(name) && !EXPANDED.test(name) && unitWeight < LIGHTEST.unitWeight;
+  const [, leastUnitWeight = 0, leastWeight = 0] = LIGHTEST.find(([pattern]) => pattern.test(name)) ?? [];
+  return unitWeight < leastUnitWeight || weight < leastWeight;
 }
 
 const heaviestSnow = (building: Building): number =>
@@ -23,8 +24,8 @@ const heaviestSnow = (building: Building): number =>
 
 export const roofLoadFacts: FactDefinitions<RoofDeck> = {
   hasLightScreed: flagFact(
-    'слой назван стяжкой или засыпкой, но весит как утеплитель',
-    'a layer is named a screed or ballast, and weighs as insulation does',
+    'слой намного легче материала, по которому назван',
+    'a layer is far lighter than the material that it is named for',
     ({ stated }) => known(stated.loads?.layers?.some(isTooLight) === true),
   ),
   hasNoLayers: flagFact('список слоёв кровли пуст', 'the list of layers is empty', ({ stated }) =>
