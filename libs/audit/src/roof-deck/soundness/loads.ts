@@ -7,7 +7,7 @@ type Layer = NonNullable<NonNullable<RoofDeck['loads']>['layers']>[number];
 
 /** By the first name that fits: the least unit weight in kN/m³, and the least weight in kPa. Less is most likely in tonnes. */
 const LIGHTEST: readonly (readonly [name: RegExp, unitWeight: number, weight?: number])[] = [
-  [/стяжк|screed/i, 3, 0.25],
+  [/стяжк|цпс|цементно-песчан|screed/i, 3, 0.25],
   [/керамзит|шлак|(пено|газо|полистирол)бетон|expanded clay|slag|(foam(ed)?|aerated) concrete/i, 1.5],
   [/грави|щеб|песок|грунт(?!ов)|субстрат|плитк|бетон|асфальт|gravel|\bsand\b|soil|pav(ing|er)|concrete|asphalt/i, 3],
   [/минват|минераловат|(минеральн|каменн|базальтов)\S* ват|(mineral|stone|rock) ?wool/i, 0.25],
