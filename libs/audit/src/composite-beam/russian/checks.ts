@@ -3,8 +3,8 @@ import { text } from '@normcheck/project';
 import { outOfRange } from '@normcheck/rules';
 import type { Derivation, Work } from '../../facts/work';
 import { YIELD_OVER_DESIGN } from '../../parts/steel';
-import { beamOf, modulusFactor, steel, steelShape } from '../structure/member';
-import { imposed } from '../structure/service-loads';
+import { deflectionsOf } from '../structure/deflections';
+import { modulusFactor, steel, steelShape } from '../structure/member';
 import { bareBending } from '../structure/stability';
 import { concreteStress, degree, flange, interactions, plasticBeam, steelStress } from './connection';
 import { designLoads, erectionDesignLoads, erectionLoads, partitions, serviceLoads } from './loads';
@@ -77,18 +77,7 @@ const serviceBeam: Derivation<sto0047.ServiceBeam> = (work) => {
   return { ...beam, degree: counted, exponent: sto0047.connectionExponent(span) };
 };
 
-export const serviceDeflection: Derivation<Check> = (work) => {
-  const { beam, ...loads } = work.need({ beam: serviceBeam, imposed, partitions });
-  return { demand: sto0047.serviceDeflection(beam, loads), capacity: given('L', loads.imposed.span) };
-};
-
-export const totalDeflection: Derivation<Check> = (work) => {
-  const { beam, loads } = work.need({ beam: serviceBeam, loads: serviceLoads });
-  return {
-    demand: sto0047.totalDeflection(beam, loads, beamOf(work).camber ?? 0),
-    capacity: given('L', loads.imposed.span),
-  };
-};
+export const { serviceDeflection, totalDeflection } = deflectionsOf(serviceBeam, { partitions, serviceLoads });
 
 export const serviceStress: Derivation<Check> = (work) => {
   const { beam, loads, limit } = work.need({ beam: serviceBeam, loads: serviceLoads, limit: designStrength });

@@ -13,12 +13,11 @@ import {
 import type { Derivation } from '../../facts/work';
 import { partitionsLoading } from '../eurocode/loads';
 import { atLargestMoment, widths } from '../eurocode/sagging';
+import { deflectionsOf } from '../structure/deflections';
 import { loaded } from '../structure/loadings';
 import { finishesLoading, imposedLoading, slabLoading, steelLoading } from '../structure/loads';
-import { beamOf, flangeDepths, modulusFactor, steel } from '../structure/member';
-import { finishes, imposed, ownWeight, serviceLoadsWith } from '../structure/service-loads';
-
-const { partitions, serviceLoads } = serviceLoadsWith(partitionsLoading);
+import { flangeDepths, modulusFactor, steel } from '../structure/member';
+import { finishes, ownWeight, serviceLoadsWith } from '../structure/service-loads';
 
 const flange: Derivation<ConcreteFlange> = (work) => {
   const { effective, depths } = work.need({ effective: widths, depths: flangeDepths });
@@ -31,18 +30,7 @@ const serviceBeam: Derivation<sto0047.ServiceBeam> = (work) => {
   return { ...beam, degree: found.degree, exponent: sto0047.connectionExponent(span) };
 };
 
-export const serviceDeflection: Derivation<Check> = (work) => {
-  const { beam, ...loads } = work.need({ beam: serviceBeam, imposed, partitions });
-  return { demand: sto0047.serviceDeflection(beam, loads), capacity: given('L', loads.imposed.span) };
-};
-
-export const totalDeflection: Derivation<Check> = (work) => {
-  const { beam, loads } = work.need({ beam: serviceBeam, loads: serviceLoads });
-  return {
-    demand: sto0047.totalDeflection(beam, loads, beamOf(work).camber ?? 0),
-    capacity: given('L', loads.imposed.span),
-  };
-};
+export const { serviceDeflection, totalDeflection } = deflectionsOf(serviceBeam, serviceLoadsWith(partitionsLoading));
 
 /** The bare steel under the weights that never leave it: the most that a camber can be meant to take out. */
 export const permanentSag: Derivation<Term> = (work) => {
