@@ -68,6 +68,20 @@ describe('ways of failing', () => {
     expect(capacity).toBe(27);
   });
 
+  test('below the 5 m of Table 6, a partial connection cannot be what passes a deflection', async () => {
+    const section = { name: '20Б1', standard: 'ГОСТ Р 57837' };
+    const at = (span, imposed) =>
+      ofBeam(
+        'soundness/mode/beam-service-deflection',
+        { span, section, 'loads.imposed': imposed, 'connectors.count': 8, 'connectors.spacing': 600 },
+        { design: under('sto-035') },
+      );
+    // On bare steel 5 · 2.25q · 4900⁴ / (384 · 210 000 · 1844e4) reaches L/300 at q = 3.7 kPa.
+    expect((await at(4900, 1)).status).toBe('pass');
+    expect((await at(4900, 4.5)).status).not.toBe('pass');
+    expect((await at(5000, 4.5)).status).toBe('pass');
+  });
+
   test('a web without stiffeners under two loads that stand together', async () => {
     const pointLoads = [3000, 3100, 5000].map((position) => ({ force: 150, position }));
     const found = await ofBeam('soundness/mode/web-under-load', { pointLoads, 'steel.yieldStrength': 240 });

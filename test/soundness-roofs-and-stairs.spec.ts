@@ -107,3 +107,21 @@ describe('a series of tests', () => {
     near(capacity, (1.25 * 0.45 * 19 ** 2 * Math.sqrt(10 * 22_000)) / 1000);
   });
 });
+
+describe('a light roof layer', () => {
+  const roof = finder(readDesign('sound-roof-screwed-long-span'), 'Н1');
+  test.each([
+    ['Разуклонка', 100, 1.8, true],
+    ['Ballast', 50, 2.9, true],
+    ['Ballast', 50, 3, false],
+    ['Ballast', 19, 1.8, false],
+    ['ТЕХНОРУФ Н', 150, 1.2, false],
+    ['Утеплитель', 150, 1.8, false],
+    ['Керамзитовый гравий', 100, 2.5, false],
+  ])('%s, %d mm at %d kN/m³, is asked about: %s', async (name, thickness, unitWeight, isAsked) => {
+    const loads = { layers: [{ name, thickness, unitWeight }], snow: { ground: 1.5, driftFactor: 1 }, uplift: 0.7 };
+    expect((await roof('soundness/override/light-screed', { loads })).status).toBe(
+      isAsked ? 'manual' : 'not-applicable',
+    );
+  });
+});

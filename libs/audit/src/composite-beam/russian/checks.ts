@@ -3,13 +3,12 @@ import { text } from '@normcheck/project';
 import { outOfRange } from '@normcheck/rules';
 import type { Derivation, Work } from '../../facts/work';
 import { YIELD_OVER_DESIGN } from '../../parts/steel';
-import { deflectionsOf } from '../structure/deflections';
+import { deflectionsOf, withConnection } from '../structure/deflections';
 import { modulusFactor, steel, steelShape } from '../structure/member';
 import { bareBending } from '../structure/stability';
 import { concreteStress, degree, flange, interactions, plasticBeam, steelStress } from './connection';
 import { designLoads, erectionDesignLoads, erectionLoads, partitions, serviceLoads } from './loads';
 
-const SHORT_BEAM = text('таблица 6 дана для пролётов от 5 м', 'Table 6 is given for spans from 5 m');
 const SLENDER_SECTION = text(
   'пояс или стенка слишком тонки для пластического расчёта: сечение класса 3 или 4',
   'a flange or the web is too slender for plastic design: the section is of class 3 or 4',
@@ -62,19 +61,8 @@ export const erectionStress: Derivation<Check> = (work) => {
 export const erectionStability = bareBending(erectionDesignLoads, designStrength, yieldStrength);
 
 const serviceBeam: Derivation<sto0047.ServiceBeam> = (work) => {
-  const { span, ...beam } = work.need({
-    span: 'span',
-    steel,
-    flange,
-    degree,
-    modulusFactor,
-  });
-  // The exponent grows as the span shortens, and at its limit a partial connection adds nothing.
-  const isTabulated = span >= sto0047.SHORTEST_TABULATED_BEAM || beam.degree.value === 1;
-  const counted = isTabulated
-    ? beam.degree
-    : work.likelyOr('short beam', beam.degree, given('η', 0), outOfRange(SHORT_BEAM));
-  return { ...beam, degree: counted, exponent: sto0047.connectionExponent(span) };
+  const { degree: connection, ...beam } = work.need({ span: 'span', steel, flange, degree, modulusFactor });
+  return withConnection(work, beam, connection);
 };
 
 export const { serviceDeflection, totalDeflection } = deflectionsOf(serviceBeam, { partitions, serviceLoads });

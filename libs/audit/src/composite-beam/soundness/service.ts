@@ -4,7 +4,7 @@ import {
   plus,
   soundness,
   step,
-  sto0047,
+  type sto0047,
   uncrackedBeam,
   type Check,
   type ConcreteFlange,
@@ -13,7 +13,7 @@ import {
 import type { Derivation } from '../../facts/work';
 import { partitionsLoading } from '../eurocode/loads';
 import { atLargestMoment, widths } from '../eurocode/sagging';
-import { deflectionsOf } from '../structure/deflections';
+import { deflectionsOf, withConnection } from '../structure/deflections';
 import { loaded } from '../structure/loadings';
 import { finishesLoading, imposedLoading, slabLoading, steelLoading } from '../structure/loads';
 import { flangeDepths, modulusFactor, steel } from '../structure/member';
@@ -26,8 +26,8 @@ const flange: Derivation<ConcreteFlange> = (work) => {
 
 /** The model of 8.9 of СТО 0047, with the width and the connectors of `sto-035`, which has none of its own. */
 const serviceBeam: Derivation<sto0047.ServiceBeam> = (work) => {
-  const { span, found, ...beam } = work.need({ span: 'span', found: atLargestMoment, steel, flange, modulusFactor });
-  return { ...beam, degree: found.degree, exponent: sto0047.connectionExponent(span) };
+  const { found, ...beam } = work.need({ span: 'span', found: atLargestMoment, steel, flange, modulusFactor });
+  return withConnection(work, beam, found.degree);
 };
 
 export const { serviceDeflection, totalDeflection } = deflectionsOf(serviceBeam, serviceLoadsWith(partitionsLoading));

@@ -19,14 +19,26 @@ function isTooLight({ name = '', unitWeight = Infinity, weight = Infinity }: Lay
   return unitWeight < leastUnitWeight || weight < leastWeight;
 }
 
+/** What may weigh less than a light fill. The list need not be whole: a name that it lacks brings a question. */
+const LIGHT_BY_NATURE =
+  /утепл|вата|ватн|минерал|базальт|пено|полистирол|полиуретан|ппс|псб|ппж|ппу|пир|pir|[xe]ps|руф|roof|rock|paroc|парок|роквул|изовер|isover|изол|техно|carbon|пробк|дренаж|insulat|wool|foam|styrene|urethane|cork|drain/i;
+const LIGHTEST_FILL = 3;
+
+/** Concrete in t/m³ reads like wool in kN/m³, so a thick, light layer must be named as something that is light. */
+function isLightUnexplained({ name, thickness = 0, unitWeight = Infinity }: Layer): boolean {
+  if (name === undefined || thickness < 20 || unitWeight >= LIGHTEST_FILL || unitWeight < 0.3) return false;
+  return !LIGHT_BY_NATURE.test(name) && !LIGHTEST.some(([pattern]) => pattern.test(name));
+}
+
 const heaviestSnow = (building: Building): number =>
   building.ofKind('roof-deck').reduce((most, { stated }) => Math.max(most, stated.loads?.snow?.ground ?? 0), 0);
 
 export const roofLoadFacts: FactDefinitions<RoofDeck> = {
   hasLightScreed: flagFact(
-    'слой намного легче материала, по которому назван',
-    'a layer is far lighter than the material that it is named for',
-    ({ stated }) => known(stated.loads?.layers?.some(isTooLight) === true),
+    'слой намного легче материала, по которому назван, или лёгок как утеплитель, но назван иначе',
+    'a layer is far lighter than the material that it is named for, or as light as insulation and named otherwise',
+    ({ stated }) =>
+      known(stated.loads?.layers?.some((layer) => isTooLight(layer) || isLightUnexplained(layer)) === true),
   ),
   hasNoLayers: flagFact('список слоёв кровли пуст', 'the list of layers is empty', ({ stated }) =>
     known(stated.loads?.layers?.length === 0),

@@ -66,6 +66,7 @@ export const flightSoundness: FactDefinitions<Flight> = {
   ...givenFacts(
     'stair-flight',
     'length',
+    'slabThickness',
     'stirrups.cover',
     'environment.humidity',
     'purpose',
@@ -95,6 +96,10 @@ export const flightSoundness: FactDefinitions<Flight> = {
   rise: measured('mm', 'высота подъёма марша', 'rise of the flight', (work) => {
     const { steps, riser } = work.need({ steps: 'steps', riser: 'riser' });
     return step('Σa', times(given('n', steps), given('h', riser)), 'mm');
+  }),
+  run: measured('mm', 'длина ступеней в плане', 'length of the steps on plan', (work) => {
+    const { steps, tread } = work.need({ steps: 'steps', tread: 'tread' });
+    return step('Σa', times(given('n', steps), given('b', tread)), 'mm');
   }),
   'step.slenderness': measured(
     '',

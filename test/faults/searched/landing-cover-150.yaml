@@ -1,0 +1,40 @@
+# The bottom bars lie 150 mm above the soffit of a 320 mm landing (slip for 15): at mid-depth, with 150 mm of plain concrete in tension below.
+formatVersion: 1
+name: landing-cover-150
+standards: [stairs]
+elements:
+- id: ЛМ1
+  kind: stair-flight
+  purpose: floors
+  building: {fireClass: Ф4.3, mostOnAFloor: 50}
+  use: office
+  certifiedQuality: true
+  construction: monolithic
+  width: 1200
+  tread: 300
+  riser: 150
+  steps: 10
+  equalSteps: true
+  span: 3000
+  length: 3360
+  upperLanding: ЛП1
+  lowerLanding: ЛП1
+  railingRating: 0.5
+  loads: {finishes: 0.5, railing: 0.3}
+  concrete: {class: C20/25, mix: flowing, cement: normal, ageAtLoading: 28}
+  environment: {exposureClass: XC1, humidity: 50}
+  slabThickness: 160
+  bars: {class: S500, diameter: 12, count: 9, cover: 25}
+  topBars: {class: S500, diameter: 10, count: 9, cover: 25}
+- id: ЛП1
+  kind: stair-landing
+  use: office
+  certifiedQuality: true
+  construction: monolithic
+  width: 1350
+  span: 2800
+  loads: {finishes: 0.5}
+  concrete: {class: C20/25, mix: flowing, cement: normal, ageAtLoading: 28}
+  environment: {exposureClass: XC1, humidity: 50}
+  slabThickness: 320
+  bars: {class: S500, diameter: 14, spacing: 125, cover: 150}
