@@ -82,8 +82,8 @@ modes:
       rules: [sto-035/10.7.8/*, soundness/mode/punching, soundness/mode/wheel-loads]
     - mode: Bending across the ribs under a local load
       rules: [sto-035/10.4.3/*, soundness/mode/transverse-bending]
-    - mode: Overturning of a cantilever
-      rules: [soundness/mode/overturning, soundness/mode/wet-overturning]
+    - mode: Overturning of a cantilever, or lifting off a support
+      rules: [soundness/mode/overturning, soundness/mode/lift-off, soundness/mode/wet-overturning]
     - mode: Weakening by an opening
       rules:
         [
@@ -295,7 +295,7 @@ modes:
     - mode: Bending, buckling and shear of a stringer
       rules: [stairs/3/*, stairs/3.1/stringer-strength, soundness/mode/stringer-shear]
     - mode: Failure of a step
-      rules: [soundness/mode/steel-steps, soundness/mode/concrete-steps]
+      rules: [soundness/mode/steel-steps, soundness/mode/step-flat, soundness/mode/concrete-steps]
     - mode: The flight slips off its bearing, or its inserts pull out
       rules: [stairs/1/bearing, stairs/1/inserts, stairs/1/insert-anchorage]
     - mode: Deflection

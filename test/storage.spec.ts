@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { jest } from '@jest/globals';
 import { startServer } from '@normcheck/api';
 import { loadRulebook } from '@normcheck/audit';
@@ -55,6 +55,22 @@ test('a file that is no database, or a database of a later version, is refused a
     stderr: expect.stringMatching(/newer normcheck/),
   });
   expect(await sql(later, 'SELECT COUNT(*) AS count FROM project')).toEqual([{ count: DEMOS }]);
+});
+
+test("a new database is its owner's alone, and `user add` says which it used", async () => {
+  const path = scratchPath('private/new.sqlite');
+  const add = async (name) =>
+    (
+      await normcheck(['user', 'add', name, '--role', 'designer', '--database', 'private/new.sqlite'], {
+        input: 'a long password',
+      })
+    ).stdout;
+  expect(await add('first')).toContain(`Made a new database: ${path}`);
+  expect(await add('second')).toContain(`Used the existing database: ${path}`);
+  const server = await serve(path);
+  const modes = ['', '-wal', '-shm'].map((suffix) => statSync(path + suffix).mode & 0o777);
+  await server.stop();
+  expect(modes).toEqual([0o600, 0o600, 0o600]);
 });
 
 describe('inside the server', () => {

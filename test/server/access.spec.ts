@@ -72,9 +72,25 @@ const FIELDS = {
     ({ id }) => `(auditId: ${id}, rule: "${FIRE}", elements: ["П1"], answer: PASS) { verdict }`,
     [OUT, HIDDEN, OK, OK],
   ],
-  waiveFinding: [(review) => `(${finding(review)}, reason: "x") { verdict }`, [OUT, BARRED, BARRED, OK]],
+  waiveFinding: [(review) => `(${finding(review)}, reason: "It is stiffened") { verdict }`, [OUT, BARRED, BARRED, OK]],
   withdrawDecision: [(review) => `(${finding(review)}) { verdict }`, [OUT, BARRED, BARRED, OK]],
   signOffReview: [({ id }) => `(auditId: ${id}) { verdict }`, [OUT, BARRED, BARRED, OK]],
+  returnRevision: [({ id }) => `(auditId: ${id}, reason: "Add the drawings") { verdict }`, [OUT, BARRED, BARRED, OK]],
+  closeObjection: [
+    ({ id }) => `(auditId: ${id}, element: "П1", rule: "${FIRE}", reason: "It is protected") { verdict }`,
+    [OUT, BARRED, BARRED, OK],
+  ],
+  ...Object.fromEntries(
+    Object.entries({
+      renameProject: 'name: "x"',
+      archiveProject: '',
+      shareProject: 'account: "reviewer"',
+      handOverProject: 'account: "reviewer"',
+    }).map(([name, rest]) => [
+      name,
+      [({ projectId }) => `(projectId: ${projectId} ${rest}) { id }`, [OUT, HIDDEN, OK, OK]],
+    ]),
+  ),
 };
 
 async function readyToSign() {
@@ -98,6 +114,7 @@ test.each(Object.entries(FIELDS))('who may call %s', async (name, [call, expecte
   let review = typeof call === 'string' ? undefined : await readyToSign();
   for (const who of [undefined, 'stranger', 'owner', 'reviewer']) {
     if (review && who === 'reviewer') review = await readyToSign();
+    if (name === 'closeObjection') await review.answer(FIRE, { elements: ['П1'], answer: 'FAIL' }, as(tokens.reviewer));
     const token = who && (name === 'logOut' ? (await newToken(who)).secret : tokens[who]);
     const response = await as(token).send(
       `${name in mutations ? 'mutation' : ''} { ${name} ${review ? call(review) : call} }`,
@@ -107,11 +124,11 @@ test.each(Object.entries(FIELDS))('who may call %s', async (name, [call, expecte
   expect(outcomes).toEqual(expected);
 });
 
-test.each(['html', 'docx', 'xlsx', 'csv', 'junit', 'template'])('who may download %s', async (format) => {
+test.each(['html', 'docx', 'xlsx', 'csv', 'junit', 'template', 'revision'])('who may download %s', async (format) => {
+  const { id, revisionId } = await readyToSign();
   const path =
-    format === 'template'
-      ? '/template.xlsx'
-      : `/audits/${(await readyToSign()).id}/report?depth=summary&format=${format}`;
+    { template: '/template.xlsx', revision: `/revisions/${revisionId}/file` }[format] ??
+    `/audits/${id}/report?depth=summary&format=${format}`;
   const statuses = [];
   for (const who of [undefined, 'stranger', 'owner', 'reviewer'])
     statuses.push(
@@ -129,7 +146,7 @@ test("lists hold a designer's own projects only, and one from before the account
     audits: { totalCount: 1, nodes: [{ revision: { project: { owner: 'stranger' } } }] },
   });
   const { projects } = await as(tokens.reviewer).data(LISTS);
-  expect(new Set(projects.nodes.map(({ owner }) => owner))).toEqual(new Set([null, 'owner', 'stranger']));
+  expect(new Set(projects.nodes.map(({ owner }) => owner))).toEqual(new Set([null, 'owner', 'stranger', 'reviewer']));
 });
 
 test("a designer cannot change a reviewer's answer", async () => {
@@ -205,6 +222,15 @@ describe('over HTTP', () => {
   test('the session cookie is closed to scripts and to other sites', async () => {
     const { headers } = await send({ host: 'review.invalid', origin: 'https://review.invalid' });
     expect(headers['set-cookie'][0]).toMatch(/HttpOnly; Secure; SameSite=Strict/);
+  });
+
+  test.each([
+    ['https://review.invalid:8443', {}, 200],
+    ['https://review.invalid:8443', { 'sec-fetch-site': 'same-origin' }, 200],
+    ['https://review.invalid:8444', { 'sec-fetch-site': 'same-site' }, 403],
+    ['https://other.invalid:8443', {}, 403],
+  ])('behind a proxy that drops the port, %s with %j gets %d', async (origin, more, status) => {
+    expect((await send({ host: 'review.invalid', origin, ...more })).statusCode).toBe(status);
   });
 
   test('only its own origin and those configured are let in', async () => {

@@ -140,6 +140,13 @@ describe('sign-off', () => {
     ]);
   });
 
+  test('takes the name of the signer, where there are no accounts', async () => {
+    const review = await answered(slabs({}));
+    expect(await review.act('signOffReview', { signer: ' ' })).toBe('BAD_USER_INPUT');
+    await review.act('signOffReview', { signer: 'Эксперт отдела КМ' });
+    expect(await review.read('signOff { by }')).toEqual({ signOff: { by: 'Эксперт отдела КМ' } });
+  });
+
   test('is refused once a newer revision has come', async () => {
     const review = await answered(slabs({}));
     await review.resubmit(slabs(SHORT));
@@ -153,9 +160,9 @@ describe('a new revision', () => {
 
   test.each([
     ['the same value in another unit', { support: { deckEndBearing: '3,5 см' } }, ['WAIVED', 'PASS', 'PASS']],
-    ['another bearing', { support: { deckEndBearing: 36 } }, ['FAIL stale', 'PASS', 'MANUAL stale']],
+    ['another bearing', { support: { deckEndBearing: 36 } }, ['FAIL stale', 'PASS', 'PASS']],
     ['another concrete', { ...SHORT, concrete: { class: 'В30' } }, ['WAIVED', 'MANUAL stale', 'MANUAL stale']],
-    ['the fault mended', {}, ['PASS', 'PASS', 'MANUAL stale']],
+    ['the fault mended', {}, ['PASS', 'PASS', 'PASS']],
   ])('with %s keeps only the decisions whose inputs are unchanged', async (_name, slab, expected) => {
     const review = await answered(slabs(SHORT, {}));
     await review.waive('П1', BEARING);
@@ -224,7 +231,7 @@ describe('the form', () => {
   const REVISE =
     'mutation ($id: ID!, $change: ElementChange!) { reviseProject(revisionId: $id, changes: [$change]) { document audit { findings(element: "П1") { nodes { rule status message } } } } }';
 
-  test('previews exactly what saving gives, and only the newest revision can be saved over', async () => {
+  test('previews exactly what saving gives, and an element that has changed since cannot be saved over', async () => {
     const id = (await open(slabs(SHORT, {}))).revisionId;
     const change = {
       element: 'П1',
@@ -294,4 +301,25 @@ test('auditing again under other rules makes a new audit, and leaves the old one
       ],
     },
   });
+});
+
+test('a "fail" on a mere recommendation bars the sign-off too, until it is waived', async () => {
+  const rule = 'advice/1/ask';
+  scratchFile('advice/rule.json', {
+    id: rule,
+    element: 'composite-slab',
+    level: 'recommended',
+    title: 'Ask',
+    manual: 'Ask',
+  });
+  await server.stop();
+  server = await serve(database, '--rules', scratchPath('advice'));
+  const review = await answered(slabs({}));
+  await review.answer(rule, { answer: 'FAIL' });
+  expect([await review.read('verdict'), await review.act('signOffReview')]).toEqual([
+    { verdict: 'INCOMPLETE' },
+    'CONFLICT',
+  ]);
+  await review.waive('П1', rule);
+  expect(await review.act('signOffReview')).toBe('done');
 });

@@ -5,6 +5,7 @@ export * from './designs';
 export * from './element-named';
 export { Building } from './facts/building';
 export type { TitledStep } from './facts/fact';
+export { minuteOf } from './findings/checklist';
 export * from './findings/finding';
 export type { Gauge } from './findings/gauge';
 export * from './findings/plain';

@@ -2,6 +2,8 @@ export * from './distinct';
 export { changedDocument, fieldAt, parsePath, type ElementChange } from './edit/changes';
 export * from './edit/differences';
 export { labelAt } from './edit/field-label';
+export * from './edit/merge';
+export * from './edit/renames';
 export * from './edit/revise';
 export * from './limits';
 export * from './package-files';

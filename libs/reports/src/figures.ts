@@ -1,4 +1,4 @@
-import type { Finding, PlainStep, Signature } from '@normcheck/audit';
+import { minuteOf, type Finding, type PlainStep, type Signature } from '@normcheck/audit';
 import { digitsToTellApart, formatNumber, text, withUnit, type Locale } from '@normcheck/project';
 import { STATUS_LABELS } from './labels';
 
@@ -13,7 +13,7 @@ export function statusLabel(finding: Finding, locale: Locale): string {
 }
 
 export function signatureText({ by, at, text: words }: Signature): string {
-  return `${by}, ${at.slice(0, 16).replace('T', ' ')} UTC${words ? `: ${words}` : ''}`;
+  return `${by}, ${minuteOf(at)}${words ? `: ${words}` : ''}`;
 }
 
 /** The message, and the waiver if there is one. */

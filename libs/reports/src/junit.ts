@@ -1,6 +1,6 @@
 import type { Finding } from '@normcheck/audit';
 import { groupBy } from '@normcheck/project';
-import { adviceLines, detailsOf, isViolation, statusLabel } from './figures';
+import { adviceLines, detailsOf, isViolation, signatureText, statusLabel } from './figures';
 import { escaped } from './markup';
 import { provenanceOf } from './provenance';
 import type { Report } from './report';
@@ -48,6 +48,8 @@ export function junitReport(report: Report): string {
   const gaps = audit.notices
     .filter(({ code }) => code === 'nothing-checked')
     .map(({ code, message }): TestCase => ({ name: code, outcome: 'error', type: code, message: message[locale] }));
+  if (audit.returned)
+    gaps.push({ name: 'returned', outcome: 'failure', type: 'returned', message: signatureText(audit.returned) });
   const properties = provenanceOf(report).map(
     ([key, , value]) => `      <property name="${key}" value="${escaped(key === 'verdict' ? audit.verdict : value)}"/>`,
   );

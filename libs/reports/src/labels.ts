@@ -29,3 +29,8 @@ export function citation({ standard, clause }: { standard: string; clause: strin
   // The NIIZhB method is known through examples. Its rules, like normcheck's own, are grouped by a word and cite no clause.
   return /\d/.test(clause) ? `${standard} ${locale === 'ru' ? 'п.' : 'cl.'} ${clause}` : standard;
 }
+
+export const RETURNED = text(
+  'Заключение отрицательное, проект возвращён на доработку',
+  'Returned with a negative conclusion by',
+);

@@ -1,7 +1,7 @@
 import { STANDARDS, text } from '@normcheck/project';
 import type { Erratum } from '@normcheck/rules';
 import { signatureText } from './figures';
-import { VERDICT_LABELS } from './labels';
+import { RETURNED, VERDICT_LABELS } from './labels';
 import type { Report } from './report';
 
 function erratumIds({ audit }: Report): string[] {
@@ -24,6 +24,7 @@ export function provenanceOf(report: Report): [key: string, label: string, value
     ...(audit.signOff
       ? [['signOff', text('Заключение подписано', 'Signed off by'), signatureText(audit.signOff)] as const]
       : []),
+    ...(audit.returned ? [['returned', RETURNED, signatureText(audit.returned)] as const] : []),
     ['standards', text('Нормы', 'Standards'), [...standards].map((id) => STANDARDS[id][locale]).join('; ')],
     ['rulesVersion', text('Версия правил normcheck', 'Version of the normcheck rules'), audit.rulesVersion],
     ['inputHash', text('SHA-256 исходных данных', 'SHA-256 of the input data'), inputHash],

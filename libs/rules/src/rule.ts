@@ -58,7 +58,7 @@ export interface Rule {
   require?: Condition;
   /** What a person must confirm. */
   manual?: Text;
-  /** The fields and groups that an answer to `manual` depends on; the whole design if left out. */
+  /** The fields and groups that an answer depends on, besides what `require` compares; the whole design if left out. */
   restsOn?: readonly string[];
   /** A breach of `require` goes to a person instead, if `when` holds or is left out. */
   otherwise?: { when?: Condition; manual: Text };

@@ -2,7 +2,11 @@ import { Field, ID, ObjectType } from '@nestjs/graphql';
 import { enumOf } from '../common/enums';
 import { ROLES, type Role } from './viewer';
 
-const RoleEnum = enumOf('Role', 'A designer sees only their own projects, and can neither waive nor sign off.', ROLES);
+const RoleEnum = enumOf(
+  'Role',
+  'A designer sees only their own projects and those shared with them, and can neither waive nor sign off.',
+  ROLES,
+);
 
 @ObjectType('Viewer', { description: 'Who makes the request.' })
 export class ViewerModel {

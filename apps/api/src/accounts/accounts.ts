@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { printable, quote, UsageError } from '@normcheck/project';
 import type { EntityManager } from 'typeorm';
-import { Database } from '../database/database';
+import { ACCOUNTS, Database } from '../database/database';
 import { insertOne } from '../database/inserts';
 import { AccountRow, TokenRow } from '../database/rows';
 import { hashPassword } from './secrets';
@@ -19,7 +19,7 @@ function hashed(password: string): Promise<string> {
   );
 }
 
-async function named(manager: EntityManager, name: string): Promise<AccountRow> {
+export async function accountNamed(manager: EntityManager, name: string): Promise<AccountRow> {
   const account = await manager.findOneBy(AccountRow, { login: loginOf(name) });
   if (account) return account;
   throw new UsageError(`нет пользователя ${quote(name)}`, `there is no user ${quote(name)}`);
@@ -39,7 +39,7 @@ export class Accounts {
   }
 
   find(name: string): Promise<AccountRow> {
-    return this.database.read((manager) => named(manager, name));
+    return this.database.read((manager) => accountNamed(manager, name));
   }
 
   async add(name: string, role: Role, password: string): Promise<void> {
@@ -50,7 +50,7 @@ export class Accounts {
         `a name is one line of up to ${LONGEST_NAME} characters`,
       );
     const passwordHash = await hashed(password);
-    await this.database.write('accounts', async (manager) => {
+    await this.database.write(ACCOUNTS, async (manager) => {
       if (await manager.existsBy(AccountRow, { login }))
         throw new UsageError(`пользователь ${quote(name)} уже есть`, `the user ${quote(name)} already exists`);
       await insertOne(manager, AccountRow, {
@@ -63,11 +63,18 @@ export class Accounts {
     });
   }
 
+  /** It holds from the account's next request on. What it decided before stands. */
+  setRole(name: string, role: Role): Promise<void> {
+    return this.database.write(ACCOUNTS, async (manager) => {
+      await manager.update(AccountRow, (await accountNamed(manager, name)).id, { role });
+    });
+  }
+
   /** Ends the account's sessions and tokens. With no password, the account is disabled. */
   async setPassword(name: string, password: string | null): Promise<void> {
     const passwordHash = password === null ? null : await hashed(password);
-    await this.database.write('accounts', async (manager) => {
-      const { id } = await named(manager, name);
+    await this.database.write(ACCOUNTS, async (manager) => {
+      const { id } = await accountNamed(manager, name);
       await manager.update(AccountRow, id, { passwordHash });
       await manager.delete(TokenRow, { accountId: id });
     });

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { text } from '@normcheck/project';
 import { LessThan } from 'typeorm';
 import { refusal } from '../common/errors';
-import { Database } from '../database/database';
+import { ACCOUNTS, Database } from '../database/database';
 import { insertOne } from '../database/inserts';
 import { AccountRow, LoginAttemptRow } from '../database/rows';
 import { loginOf } from './accounts';
@@ -29,7 +29,7 @@ export class Logins {
     await this.count(login, address);
     const account = await this.database.read((manager) => manager.findOneBy(AccountRow, { login: loginOf(name) }));
     if (!(await isPassword(password, account?.passwordHash)) || !account) throw refusal('UNAUTHENTICATED', WRONG);
-    return this.database.write('accounts', async (manager) => {
+    return this.database.write(ACCOUNTS, async (manager) => {
       const { passwordHash } = await manager.findOneByOrFail(AccountRow, { id: account.id });
       if (passwordHash !== account.passwordHash) throw refusal('UNAUTHENTICATED', WRONG);
       await manager.delete(LoginAttemptRow, { login });
@@ -40,7 +40,7 @@ export class Logins {
 
   /** An attempt counts before it is checked, so that many at once get no more tries. */
   private count(login: string, address: string): Promise<void> {
-    return this.database.write('accounts', async (manager) => {
+    return this.database.write(ACCOUNTS, async (manager) => {
       await manager.delete(LoginAttemptRow, {
         createdAt: LessThan(new Date(Date.now() - MINUTES * 60_000).toISOString()),
       });

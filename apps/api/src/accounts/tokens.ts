@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { UsageError } from '@normcheck/project';
 import { IsNull, LessThan, type EntityManager } from 'typeorm';
-import { Database } from '../database/database';
+import { ACCOUNTS, Database } from '../database/database';
 import { insertOne } from '../database/inserts';
 import { AccountRow, TokenRow } from '../database/rows';
 import { digestOf, newToken } from './secrets';
@@ -51,7 +51,7 @@ export class Tokens {
   }
 
   create(accountId: number, label: string): Promise<IssuedToken> {
-    return this.database.write('accounts', async (manager) => {
+    return this.database.write(ACCOUNTS, async (manager) => {
       if ((await manager.countBy(TokenRow, { accountId, expiresAt: IsNull() })) >= MOST_API_TOKENS)
         throw new UsageError(
           `токенов уже ${MOST_API_TOKENS}; отзовите ненужные`,
@@ -64,7 +64,7 @@ export class Tokens {
   /** False if the account has no such token. */
   async revoke(accountId: number, id: string): Promise<boolean> {
     if (!/^\d{1,9}$/.test(id)) return false;
-    const { affected } = await this.database.write('accounts', (manager) =>
+    const { affected } = await this.database.write(ACCOUNTS, (manager) =>
       manager.delete(TokenRow, { accountId, id: Number(id) }),
     );
     return affected === 1;

@@ -12,11 +12,14 @@ export interface Viewer {
   tokenId?: number;
 }
 
-/** Keeps a designer to the rows of their own projects. `projectId` is the column that names a row's project. */
+/** Keeps a designer to the rows of their own projects, and of those shared with them. `projectId` is the column that names a row's project. */
 export function ownedBy({ role, accountId }: Viewer, projectId: string): Restriction | undefined {
   return role === 'reviewer'
     ? undefined
-    : [`${projectId} IN (SELECT id FROM project WHERE owner_id = :accountId)`, { accountId }];
+    : [
+        `${projectId} IN (SELECT id FROM project WHERE owner_id = :accountId UNION SELECT project_id FROM member WHERE account_id = :accountId)`,
+        { accountId },
+      ];
 }
 
 /** Another designer's row is as absent as one that never was. */

@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import type { Renames } from '@normcheck/project';
 import { In, type EntityManager, type FindOptionsWhere } from 'typeorm';
 import { ownedBy, visibleRow, type Viewer } from '../accounts/viewer';
 import type { Page, Window } from '../common/windows';
@@ -6,7 +7,8 @@ import { Database } from '../database/database';
 import { chunksOf, insertMany, insertOne } from '../database/inserts';
 import { childPages, firstChildren, rowsById, tablePage, type ChildList } from '../database/pages';
 import { AuditRow, FindingRow, ResultRow, type RevisionRow } from '../database/rows';
-import { decisionsAfter, retally } from '../reviews/finding-states';
+import { retally, reviewColumns } from '../reviews/finding-states';
+import { Ledger } from '../reviews/ledger';
 import { columnsOf, type PackedAudit, type PackedResult } from './packing';
 
 const AUDITS: ChildList<AuditRow> = { entity: AuditRow, parent: 'revisionId', sortKey: 'id', order: 'DESC' };
@@ -35,6 +37,7 @@ export class AuditStore {
     revision: RevisionRow,
     packed: PackedAudit,
     createdAt: string,
+    renames: Renames = new Map(),
   ): Promise<AuditRow> {
     const [{ verdict, rulesVersion, summary, notices }, { projectId }] = [packed, revision];
     const previous = await manager.findOneBy(AuditRow, { projectId, isCurrent: true });
@@ -42,15 +45,21 @@ export class AuditStore {
     const audit = await insertOne(manager, AuditRow, {
       ...{ projectId, revisionId: revision.id, previousId: previous?.id ?? null },
       ...{ verdict, rulesVersion, summary, notices, createdAt },
-      ...{ isCurrent: true, tallies: [], signOff: null },
+      ...{ isCurrent: true, tallies: [], signOff: null, returned: null, objections: [] },
     });
     const resultIds = await storeResults(manager, packed.results);
-    const decisionsOn = await decisionsAfter(manager, previous);
+    const ledger = await Ledger.carriedTo(
+      manager,
+      projectId,
+      packed.elements.map(({ id }) => id),
+      renames,
+    );
+    await ledger.meet(columnsOf(packed));
     function* rows(): Generator<Omit<FindingRow, 'id'>> {
       for (const columns of columnsOf(packed))
         yield {
           ...columns,
-          ...decisionsOn(columns),
+          ...reviewColumns(columns.status, ledger.shownBy(columns)),
           auditId: audit.id,
           resultId: resultIds[columns.resultId] as number,
         };

@@ -59,7 +59,7 @@ class Packer {
     const lines = findings.map((finding) => ({
       bare: bareLine(finding, this.withWorking),
       working: this.withWorking ? workingLine(finding) : '',
-      basis: finding.compared && this.basisOf(finding, element),
+      basis: finding.compared && !isQuestion(finding) ? this.basisOf(finding, element) : undefined,
     }));
     const [bare, workings] = [lines.map((each) => each.bare).join('\n'), lines.map((each) => each.working).join('\n')];
     const hash = createHash('sha256').update(bare).update(workings).digest('base64url');

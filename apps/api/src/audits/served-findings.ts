@@ -48,7 +48,10 @@ const RESULTS_PER_QUERY = 100;
 export class StoredFindings {
   constructor(private readonly database: Database) {}
 
-  async of({ auditId, resultId, place, element }: FindingRow, batches: Batches): Promise<ServedFinding> {
+  async of(
+    { auditId, resultId, place, element }: Pick<FindingRow, 'auditId' | 'resultId' | 'place' | 'element'>,
+    batches: Batches,
+  ): Promise<ServedFinding> {
     const line = (part: 'findings' | 'workings'): Promise<string> =>
       batches.load<string, string>(part, `${resultId}/${place}`, (keys) => this.lines(part, keys));
     return {

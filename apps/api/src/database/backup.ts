@@ -5,9 +5,8 @@ import { resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { UsageError } from '@normcheck/project';
 import { DataSource } from 'typeorm';
+import { OWNER_ONLY } from './database';
 import { databaseName, isPostgres } from './open';
-
-const OWNER_ONLY = 0o600;
 
 async function copySqlite(path: string, copy: string): Promise<void> {
   if (!existsSync(path)) throw new UsageError(`нет базы ${path}`, `there is no database ${path}`);

@@ -2,7 +2,15 @@ import type { EntityManager } from 'typeorm';
 
 export type DatabaseWork<T> = (manager: EntityManager) => Promise<T>;
 
+export const OWNER_ONLY = 0o600;
+
+/** The scope of accounts, logins and tokens. */
+export const ACCOUNTS = 'accounts';
+
 export abstract class Database {
+  /** Opening it made its schema. */
+  isNew = false;
+
   /** Sees only what is committed, and does not wait for a write. */
   abstract read<T>(work: DatabaseWork<T>): Promise<T>;
 

@@ -13,6 +13,17 @@ export class ProjectRow {
   /** Null for a project submitted with no login, which only reviewers see. */
   @Column('integer', { name: 'owner_id', nullable: true }) ownerId!: number | null;
   @Column('text', { name: 'created_at' }) createdAt!: string;
+  /** Its name no longer follows that of its revisions. */
+  @Column('boolean', { name: 'is_renamed' }) isRenamed!: boolean;
+  @Column('boolean', { name: 'is_archived' }) isArchived!: boolean;
+}
+
+/** An account that a project is shared with. */
+@Entity('member')
+export class MemberRow {
+  @PrimaryGeneratedColumn() id!: number;
+  @Column('integer', { name: 'project_id' }) projectId!: number;
+  @Column('integer', { name: 'account_id' }) accountId!: number;
 }
 
 @Entity('revision')
@@ -24,6 +35,15 @@ export class RevisionRow {
   @Column('text', { select: false }) document!: string;
   @Column('text', { name: 'document_hash' }) documentHash!: string;
   @Column('text', { name: 'created_at' }) createdAt!: string;
+  @Column('integer', { name: 'author_id', nullable: true }) authorId!: number | null;
+  /** A whole project was sent, and not an edit of some elements. */
+  @Column('boolean', { name: 'is_upload' }) isUpload!: boolean;
+  /** What was sent, if a merge made `document` differ from it. */
+  @Column('text', { name: 'sent_document', select: false, nullable: true }) sentDocument!: string | null;
+  @Column('simple-json', { name: 'kept_edits' }) keptEdits!: readonly string[];
+  /** Digests, by which a retry is known. */
+  @Column('text', { nullable: true }) ticket!: string | null;
+  @Column('text', { nullable: true }) request!: string | null;
 }
 
 /** How many findings of an audit are alike in these ways. */
@@ -46,6 +66,32 @@ export class AuditRow {
   @Column('boolean', { name: 'is_current' }) isCurrent!: boolean;
   @Column('simple-json') tallies!: readonly Tally[];
   @Column('simple-json', { name: 'sign_off', nullable: true }) signOff!: Signature | null;
+  @Column('simple-json', { nullable: true }) returned!: Signature | null;
+  @Column('simple-json') objections!: readonly Objection[];
+}
+
+/** A reviewer's open "fail" that no mandatory question of an audit holds, with the question as it was then put. */
+export interface Objection extends Pick<FindingRow, 'element' | 'rule' | 'auditId' | 'resultId' | 'place'> {
+  answer: Decision;
+}
+
+/** What was decided on one rule for one element, and on which inputs. It outlasts the audit and the element. */
+@Entity('decision')
+export class DecisionRow {
+  @PrimaryGeneratedColumn() id!: number;
+  @Column('integer', { name: 'project_id' }) projectId!: number;
+  @Column('text') element!: string;
+  @Column('simple-json', { name: 'former_ids' }) formerIds!: readonly string[];
+  @Column('text') rule!: string;
+  @Column('text', { nullable: true }) basis!: string | null;
+  @Column('simple-json', { nullable: true }) answer!: Decision | null;
+  @Column('simple-json', { nullable: true }) waiver!: Decision | null;
+  /** It is a reviewer's "fail" that no reviewer has closed. */
+  @Column('boolean', { name: 'is_open' }) isOpen!: boolean;
+  /** These three lead to the finding that was decided. */
+  @Column('integer', { name: 'audit_id' }) auditId!: number;
+  @Column('integer', { name: 'result_id' }) resultId!: number;
+  @Column('integer') place!: number;
 }
 
 /** The findings of one element, stored once for all the elements and revisions that have the same. */
@@ -134,7 +180,9 @@ export const ENTITIES = [
   AuditRow,
   ResultRow,
   FindingRow,
+  DecisionRow,
   EventRow,
+  MemberRow,
   AccountRow,
   TokenRow,
   LoginAttemptRow,

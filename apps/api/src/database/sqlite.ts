@@ -1,13 +1,15 @@
+import { closeSync, existsSync, mkdirSync, openSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { Mutex } from 'async-mutex';
 import { DataSource } from 'typeorm';
-import { inTransaction, type Database, type DatabaseWork } from './database';
+import { Database, inTransaction, OWNER_ONLY, type DatabaseWork } from './database';
 import { migrate, SCHEMA } from './schema';
 
 /** Another process, such as `normcheck user`, may have to wait while a tower is stored. */
 const BUSY_TIMEOUT_MS = 120_000;
 
 /** A connection takes one piece of work at a time, and there is one writer whatever the scope. */
-class SqliteDatabase implements Database {
+class SqliteDatabase extends Database {
   private readonly writes = new Mutex();
   private readonly reads: Mutex;
 
@@ -15,6 +17,7 @@ class SqliteDatabase implements Database {
     private readonly writer: DataSource,
     private readonly reader: DataSource,
   ) {
+    super();
     this.reads = reader === writer ? this.writes : new Mutex();
   }
 
@@ -32,7 +35,15 @@ class SqliteDatabase implements Database {
   }
 }
 
+/** It holds password hashes and every design. SQLite gives its other files the mode of this one. */
+function createPrivately(path: string): void {
+  if (path === ':memory:' || existsSync(path)) return;
+  mkdirSync(dirname(path), { recursive: true });
+  closeSync(openSync(path, 'a', OWNER_ONLY));
+}
+
 export async function openSqlite(path: string): Promise<Database> {
+  createPrivately(path);
   const writer = await new DataSource({
     type: 'sqlite',
     database: path,
@@ -43,8 +54,9 @@ export async function openSqlite(path: string): Promise<Database> {
   try {
     // What is acknowledged must outlast a loss of power too.
     await writer.query('PRAGMA synchronous = FULL');
-    await migrate(writer, path);
-    return new SqliteDatabase(writer, path === ':memory:' ? writer : await new DataSource(writer.options).initialize());
+    const isNew = await migrate(writer, path);
+    const reader = path === ':memory:' ? writer : await new DataSource(writer.options).initialize();
+    return Object.assign(new SqliteDatabase(writer, reader), { isNew });
   } catch (error) {
     await writer.destroy();
     throw error;

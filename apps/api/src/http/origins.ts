@@ -1,3 +1,4 @@
+import type { IncomingHttpHeaders } from 'node:http';
 import { isIPv4 } from 'node:net';
 import { quote, UsageError } from '@normcheck/project';
 import type { RequestHandler } from 'express';
@@ -21,14 +22,21 @@ export function originOf(written: string): string {
   );
 }
 
+/** A proxy may drop the port from Host. A browser still tells if the page is on another port of that host. */
+function isServedAt(page: string, { host = '', 'sec-fetch-site': site = 'same-origin' }: IncomingHttpHeaders): boolean {
+  const url = urlOf(page);
+  return url?.host === host.toLowerCase() || (url?.hostname === host.toLowerCase() && site === 'same-origin');
+}
+
 /**
  * A page from elsewhere must not reach the server through the user's browser. With no login, the Host matters too:
  * such a page could point its own name at this machine.
  */
 export function refuseForeignRequests(allowed: readonly string[]): RequestHandler {
-  return ({ headers: { host = '', origin } }, response, next) => {
+  return ({ headers }, response, next) => {
+    const { host = '', origin } = headers;
     const hasNoLogin = viewerOf(response)?.accountId === null;
-    const isOwn = (page: string): boolean => (hasNoLogin ? isLocalUrl(page) : urlOf(page)?.host === host.toLowerCase());
+    const isOwn = (page: string): boolean => (hasNoLogin ? isLocalUrl(page) : isServedAt(page, headers));
     if (hasNoLogin && !isLocalUrl(`http://${host}`))
       sendError(response, 403, 'FORBIDDEN', 'The Host is foreign: with no accounts, only this machine is served.');
     else if (origin !== undefined && !allowed.includes(origin) && !isOwn(origin))

@@ -2,12 +2,13 @@ import type { Rulebook } from '@normcheck/audit';
 import { InvalidProjectError, UsageError, type InputProblem, type Text } from '@normcheck/project';
 import { workerData } from 'piscina';
 import { advice, select, tables } from './tasks/advice';
-import * as audits from './tasks/audits';
+import { check, compare, problems } from './tasks/audits';
 import type { TaskContext } from './tasks/context';
 import * as elements from './tasks/elements';
 import * as reports from './tasks/reports';
+import * as revisions from './tasks/revisions';
 
-const TASKS = { advice, select, tables, ...audits, ...elements, ...reports };
+const TASKS = { advice, select, tables, check, compare, problems, ...elements, ...reports, ...revisions };
 export type Tasks = typeof TASKS;
 
 export interface Job {

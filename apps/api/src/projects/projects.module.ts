@@ -1,6 +1,8 @@
 import { Module } from '@nestjs/common';
 import { AuditsModule } from '../audits/audits.module';
 import { Documents } from './documents';
+import { Management } from './management';
+import { ManagementResolver } from './management.resolver';
 import { ProjectResolver } from './project.resolver';
 import { ProjectStore } from './project.store';
 import { AuditRevisionResolver, RevisionResolver } from './revision.resolver';
@@ -14,10 +16,12 @@ import { Submissions } from './submissions';
     Documents,
     Submissions,
     SubmissionResolver,
+    Management,
+    ManagementResolver,
     ProjectResolver,
     RevisionResolver,
     AuditRevisionResolver,
   ],
-  exports: [Documents],
+  exports: [Documents, ProjectStore],
 })
 export class ProjectsModule {}

@@ -7,10 +7,11 @@ import { AuditStore } from '../audits/audit.store';
 import { IdArgument } from '../common/arguments';
 import { Batches } from '../common/batches';
 import { Batched, Viewing } from '../common/context';
+import { LocaleArgs, localeOf } from '../common/locale.args';
 import { PageArgs, windowOf } from '../common/paging';
 import type { Page } from '../common/windows';
 import { RevisionRow, type AuditRow, type ProjectRow } from '../database/rows';
-import { ProjectModel, RevisionModel } from './project.model';
+import { ProjectFormatEnum, ProjectModel, RevisionModel } from './project.model';
 import { ProjectStore } from './project.store';
 
 @Resolver(() => RevisionModel)
@@ -33,9 +34,20 @@ export class RevisionResolver {
     return batches.load('project', projectId, (ids) => this.store.projects(ids));
   }
 
-  @ResolveField(() => GraphQLJSON, { description: 'The project as submitted, with its own units and defaults.' })
+  @ResolveField(() => GraphQLJSON, {
+    description: 'The project as submitted and merged, with its own units and defaults.',
+  })
   document(@Parent() { id }: RevisionRow, @Batched() batches: Batches): Promise<unknown> {
     return batches.load('document', id, (ids) => this.store.documents(ids, batches.budget));
+  }
+
+  @ResolveField(() => String, { description: 'The path on this server from which to download it as a project file.' })
+  fileUrl(
+    @Parent() { id }: RevisionRow,
+    @Args('format', { type: () => ProjectFormatEnum, description: 'What to write.' }) format: string,
+    @Args() args: LocaleArgs,
+  ): string {
+    return `/revisions/${id}/file?format=${format}&locale=${localeOf(args)}`;
   }
 
   @ResolveField(() => AuditModel, { description: 'Its newest audit.' })

@@ -1,30 +1,51 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { isDeepStrictEqual } from 'node:util';
 import { Injectable } from '@nestjs/common';
 import { packagePath, text, type ElementChange } from '@normcheck/project';
 import type { EntityManager } from 'typeorm';
 import type { Viewer } from '../accounts/viewer';
 import { AuditStore } from '../audits/audit.store';
-import { notFound, refusal } from '../common/errors';
+import { badArgument, refusal } from '../common/errors';
 import { Database } from '../database/database';
 import { insertOne } from '../database/inserts';
-import { ProjectRow, RevisionRow, type AuditRow } from '../database/rows';
-import { Jobs, laneFor } from '../jobs/jobs';
-import { jsonOf, type ProjectInput } from '../jobs/project-input';
-import type { AuditedDocument } from '../jobs/tasks/audits';
+import { AuditRow, ProjectRow, RevisionRow } from '../database/rows';
+import { Jobs, laneFor, type Watching } from '../jobs/jobs';
+import { jsonOf, type ProjectInput, type StoredDocument } from '../jobs/project-input';
+import type { AuditedRevision, Proposal } from '../jobs/tasks/revisions';
 import { logAction } from '../reviews/actions';
 import { Documents } from './documents';
-import { ProjectStore } from './project.store';
+import { ProjectStore, projectToChange } from './project.store';
+import { stampOf, storedBefore, type Stamp } from './tickets';
 
-export interface Submitting {
+export interface Submitting extends Watching {
   viewer: Viewer;
-  progress?: Int32Array;
+  ticket?: string;
+}
+
+export interface Destination {
+  projectId?: string | null;
+  baseRevisionId?: string | null;
+  baseAsSent?: boolean | null;
 }
 
 const DEMO: Viewer = { name: 'normcheck', role: 'reviewer', accountId: null };
+const MOST_CONFLICTS_NAMED = 20;
 
-async function requireLatest(manager: EntityManager, { projectId, number }: RevisionRow): Promise<void> {
-  if (await manager.existsBy(RevisionRow, { projectId, number: number + 1 }))
-    throw refusal('CONFLICT', text('у проекта есть более новая редакция', 'the project has a newer revision'));
+const isSuperseded = (manager: EntityManager, { projectId, number }: RevisionRow): Promise<boolean> =>
+  manager.existsBy(RevisionRow, { projectId, number: number + 1 });
+
+function editedByAnother(conflicts: readonly string[]): Error {
+  const named =
+    conflicts.slice(0, MOST_CONFLICTS_NAMED).join(', ') + (conflicts.length > MOST_CONFLICTS_NAMED ? '…' : '');
+  const error = refusal(
+    'CONFLICT',
+    text(
+      `в более новой редакции изменено то же самое: ${named}; ничего не сохранено`,
+      `a newer revision has changed the same things: ${named}; nothing was stored`,
+    ),
+  );
+  error.extensions['conflicts'] = conflicts;
+  return error;
 }
 
 /** An audit is made before its transaction, so that bad input stores nothing and holds nobody up. */
@@ -38,45 +59,42 @@ export class Submissions {
     private readonly audits: AuditStore,
   ) {}
 
-  async submit(
-    input: ProjectInput,
-    projectId: string | undefined,
-    { viewer, progress }: Submitting,
-  ): Promise<RevisionRow> {
-    const project = projectId === undefined ? undefined : await this.projects.find(projectId, viewer);
-    if (projectId !== undefined && !project) throw notFound('projectId', 'project', projectId);
-    const audited = await this.jobs.run(laneFor(input), 'audit', input, progress);
-    const scope = project ? `project ${project.id}` : `new project ${audited.document.hash}`;
-    return this.database.write(scope, (manager) => this.store(manager, audited, viewer, project?.id));
+  async submit(input: ProjectInput, destination: Destination, submitting: Submitting): Promise<RevisionRow> {
+    const [{ viewer, ticket }, { projectId, baseRevisionId, baseAsSent }] = [submitting, destination];
+    const project = typeof projectId === 'string' ? await this.projects.projectNamed(projectId, viewer) : undefined;
+    const from =
+      typeof baseRevisionId === 'string'
+        ? await this.projects.revisionNamed(baseRevisionId, viewer, 'baseRevisionId')
+        : undefined;
+    if (project && from && from.projectId !== project.id)
+      throw badArgument('baseRevisionId', 'it is a revision of another project');
+    const base = from && (await (baseAsSent ? this.documents.asSent(from.id) : this.documents.of(from.id)));
+    const revised = project?.id ?? from?.projectId;
+    // A client that has lost its answer may since have seen its own revision, and name that as the base.
+    return this.propose({ input, base }, revised, stampOf(ticket, viewer, [input, revised]), submitting);
   }
 
-  async revise(
-    revisionId: string,
-    changes: readonly ElementChange[],
-    { viewer, progress }: Submitting,
-  ): Promise<RevisionRow> {
-    const revision = await this.projects.revisionNamed(revisionId, viewer);
-    const stored = await this.documents.of(revision.id);
-    const audited = await this.jobs.run(
-      laneFor({ content: stored.bytes }),
-      'auditChanged',
-      { stored, changes },
-      progress,
-    );
-    return this.database.write(`project ${revision.projectId}`, async (manager) => {
-      await requireLatest(manager, revision);
-      return this.store(manager, audited, viewer, revision.projectId);
-    });
+  async revise(revisionId: string, changes: readonly ElementChange[], submitting: Submitting): Promise<RevisionRow> {
+    const { id, projectId } = await this.projects.revisionNamed(revisionId, submitting.viewer);
+    const stamp = stampOf(submitting.ticket, submitting.viewer, [changes, id]);
+    return this.propose({ changes, base: await this.documents.of(id) }, projectId, stamp, submitting);
   }
 
-  async auditAgain(revisionId: string, { viewer, progress }: Submitting): Promise<AuditRow> {
+  async auditAgain(revisionId: string, { viewer, ...watching }: Submitting): Promise<AuditRow> {
     const revision = await this.projects.revisionNamed(revisionId, viewer);
     const input: ProjectInput = { form: 'json', content: jsonOf(await this.documents.of(revision.id)) };
-    const audited = await this.jobs.run(laneFor(input), 'audit', input, progress);
+    const { audit: packed } = await this.audited({ input }, undefined, watching);
     return this.database.write(`project ${revision.projectId}`, async (manager) => {
-      await requireLatest(manager, revision);
-      const audit = await this.audits.insert(manager, revision, audited.audit, new Date().toISOString());
+      await projectToChange(manager, revision.projectId, viewer);
+      if (await isSuperseded(manager, revision))
+        throw refusal('CONFLICT', text('у проекта есть более новая редакция', 'the project has a newer revision'));
+      const current = await manager.findOneByOrFail(AuditRow, { projectId: revision.projectId, isCurrent: true });
+      const isSame = current.rulesVersion === packed.rulesVersion && isDeepStrictEqual(current.summary, packed.summary);
+      // The same audit again would only take the signature away.
+      if (isSame && (current.signOff ?? current.returned)) return current;
+      const audit = await this.audits.insert(manager, revision, packed, new Date().toISOString());
       await logAction(manager, audit, 'audited-again', viewer);
+      watching.signal?.throwIfAborted();
       return audit;
     });
   }
@@ -87,29 +105,80 @@ export class Submissions {
       if (await manager.exists(ProjectRow)) return;
       for (const file of readdirSync(packagePath('seeds', 'projects')).sort()) {
         const content = readFileSync(packagePath('seeds', 'projects', file), 'utf8');
-        await this.store(manager, await this.jobs.run('quick', 'audit', { form: 'text', content }), DEMO);
+        const audited = await this.audited({ input: { form: 'text', content } });
+        await this.store(manager, audited, DEMO, { ticket: null, request: null, isUpload: true });
       }
     });
   }
 
+  private async audited(proposal: Proposal, latest?: StoredDocument, watching?: Watching): Promise<AuditedRevision> {
+    const sizes = ['input' in proposal ? proposal.input.content : '', proposal.base?.bytes ?? '', latest?.bytes ?? ''];
+    const lane = laneFor({ content: sizes.reduce((one, other) => (other.length > one.length ? other : one)) });
+    const outcome = await this.jobs.run(lane, 'revision', { proposal, latest }, watching);
+    if ('conflicts' in outcome) throw editedByAnother(outcome.conflicts);
+    return outcome;
+  }
+
+  /** If another revision comes during the audit, it starts again from that one. */
+  private async propose(
+    proposal: Proposal,
+    projectId: number | undefined,
+    stamp: Stamp,
+    { viewer, ...watching }: Submitting,
+  ): Promise<RevisionRow> {
+    for (;;) {
+      const [latest] = projectId === undefined ? [] : (await this.projects.latestRevisionsOf([projectId])).values();
+      const retried = await this.database.read((manager) => storedBefore(manager, stamp));
+      if (retried) return this.projects.revisionNamed(String(retried.id), viewer, 'ticket');
+      const audited = await this.audited(proposal, latest && (await this.documents.of(latest.id)), watching);
+      const scope = latest ? `project ${latest.projectId}` : `new project ${audited.document.hash}`;
+      const stored = await this.database.write(scope, async (manager) => {
+        watching.signal?.throwIfAborted();
+        const project = latest && (await projectToChange(manager, latest.projectId, viewer));
+        if ((latest && (await isSuperseded(manager, latest))) || (await storedBefore(manager, stamp))) return undefined;
+        const revision = await this.store(
+          manager,
+          audited,
+          viewer,
+          { ...stamp, isUpload: 'input' in proposal },
+          project,
+        );
+        watching.signal?.throwIfAborted();
+        return revision;
+      });
+      if (stored) return stored;
+    }
+  }
+
   private async store(
     manager: EntityManager,
-    { document, audit }: AuditedDocument,
+    { document, sent, keptEdits, renames, audit }: AuditedRevision,
     viewer: Viewer,
-    revised?: number,
+    origin: Stamp & Pick<RevisionRow, 'isUpload'>,
+    revised?: ProjectRow,
   ): Promise<RevisionRow> {
     const [name, createdAt] = [audit.project, new Date().toISOString()];
-    const projectId =
-      revised ?? (await insertOne(manager, ProjectRow, { name, createdAt, ownerId: viewer.accountId })).id;
-    await manager.update(ProjectRow, projectId, { name });
+    const { id: projectId, isRenamed } =
+      revised ??
+      (await insertOne(manager, ProjectRow, {
+        name,
+        createdAt,
+        ownerId: viewer.accountId,
+        isRenamed: false,
+        isArchived: false,
+      }));
+    if (!isRenamed) await manager.update(ProjectRow, projectId, { name });
     const revision = await insertOne(manager, RevisionRow, {
-      projectId,
-      number: (await manager.countBy(RevisionRow, { projectId })) + 1,
-      document: document.json,
-      documentHash: document.hash,
-      createdAt,
+      ...{ projectId, number: (await manager.countBy(RevisionRow, { projectId })) + 1, createdAt },
+      ...{ document: document.json, documentHash: document.hash, sentDocument: sent ?? null, keptEdits },
+      ...{ authorId: viewer.accountId, ...origin },
     });
-    await logAction(manager, await this.audits.insert(manager, revision, audit, createdAt), 'submitted', viewer);
+    await logAction(
+      manager,
+      await this.audits.insert(manager, revision, audit, createdAt, renames),
+      'submitted',
+      viewer,
+    );
     return revision;
   }
 }

@@ -4,9 +4,26 @@ import { DEPTHS, REPORT_FORMAT_NAMES, REPORT_FORMATS, REPORT_POLICY } from '@nor
 import type { Response } from 'express';
 import { viewerOf } from '../accounts/identify';
 import { AuditStore } from '../audits/audit.store';
+import type { AuditRow } from '../database/rows';
+import { departureOf } from '../http/departure';
 import { sendError } from '../http/errors';
-import { Jobs } from '../jobs/jobs';
+import { Jobs, type Lane } from '../jobs/jobs';
+import { Documents } from '../projects/documents';
+import { PROJECT_FORMATS } from '../projects/project.model';
+import { ProjectStore } from '../projects/project.store';
 import { ReportStore } from './report.store';
+
+const MEDIA_TYPES = {
+  xlsx: REPORT_FORMATS.xlsx.mediaType,
+  yaml: 'application/yaml; charset=utf-8',
+  json: 'application/json; charset=utf-8',
+};
+
+/** About fifty elements. */
+const MOST_FINDINGS_OF_SMALL = 5000;
+
+const laneOfFiles = (audit: AuditRow | undefined): Lane =>
+  (audit?.tallies ?? []).reduce((sum, { count }) => sum + count, 0) > MOST_FINDINGS_OF_SMALL ? 'long' : 'document';
 
 /** Undefined, with the error sent, for a value that is not allowed. */
 function oneOf<T extends string>(
@@ -39,6 +56,8 @@ export class DownloadsController {
   constructor(
     private readonly audits: AuditStore,
     private readonly reports: ReportStore,
+    private readonly projects: ProjectStore,
+    private readonly documents: Documents,
     private readonly jobs: Jobs,
   ) {}
 
@@ -57,14 +76,32 @@ export class DownloadsController {
     const audit = viewer && (await this.audits.find(id, viewer));
     if (!audit) return sendError(response, 404, 'NOT_FOUND', `there is no audit ${quote(id)}`);
     const { extension, mediaType } = REPORT_FORMATS[format];
-    const content = await this.jobs.run('long', 'report', {
-      ...(await this.reports.read(audit)),
-      format,
-      locale,
-      depth,
-      suggest: suggest === 'true',
-    });
+    const asked = { ...(await this.reports.read(audit)), format, locale, depth, suggest: suggest === 'true' };
+    const content = await this.jobs.run(laneOfFiles(audit), 'report', asked, { signal: departureOf(response) });
     download(response, `audit-${audit.id}.${extension}`, mediaType, content);
+  }
+
+  @Get('revisions/:id/file')
+  async file(
+    @Param('id') id: string,
+    @Query() query: Record<string, unknown>,
+    @Res() response: Response,
+  ): Promise<void> {
+    const format = oneOf(response, 'format', query['format'] ?? 'yaml', PROJECT_FORMATS);
+    const locale = oneOf(response, 'locale', query['locale'] ?? 'ru', LOCALES);
+    if (!format || !locale) return;
+    const viewer = viewerOf(response);
+    const revision = viewer && (await this.projects.findRevision(id, viewer));
+    if (!revision) return sendError(response, 404, 'NOT_FOUND', `there is no revision ${quote(id)}`);
+    const [audit] = (await this.audits.latestOf([revision.id])).values();
+    const asked = { stored: await this.documents.of(revision.id), format, locale };
+    const content = await this.jobs.run(laneOfFiles(audit), 'projectFile', asked, { signal: departureOf(response) });
+    download(
+      response,
+      `project-${revision.projectId}-revision-${revision.number}.${format}`,
+      MEDIA_TYPES[format],
+      content,
+    );
   }
 
   @Get('template.xlsx')

@@ -17,10 +17,13 @@ export class ReportStore {
 
   /** In pieces, between which other requests are served. */
   async read(
-    { id: auditId, revisionId, rulesVersion, notices, signOff }: AuditRow,
+    { id: auditId, revisionId, rulesVersion, notices, signOff, returned, objections }: AuditRow,
     element?: string,
   ): Promise<StoredAudit> {
-    const [rows, resultIds] = [[] as string[], new Set<number>()];
+    const [rows, resultIds] = [
+      [] as string[],
+      new Set(element === undefined ? objections.map(({ resultId }) => resultId) : []),
+    ];
     for (let after: number | undefined = -1; after !== undefined;) {
       const where = { auditId, ordinal: MoreThan(after), ...(element !== undefined && { element }) };
       const some: FindingRow[] = await this.database.read((manager) =>
@@ -38,6 +41,11 @@ export class ReportStore {
       for (const row of await this.database.read((manager) => manager.findBy(ResultRow, { id: In(ids) })))
         results.set(row.id, row);
     }
-    return { audit: { rulesVersion, notices, signOff }, stored: await this.documents.of(revisionId), rows, results };
+    return {
+      audit: { rulesVersion, notices, signOff, returned, objections },
+      stored: await this.documents.of(revisionId),
+      rows,
+      results,
+    };
   }
 }

@@ -11,6 +11,14 @@ export const ACTIONS = [
   'withdrawn',
   'commented',
   'signed-off',
+  'returned',
+  'closed',
+  'renamed',
+  'archived',
+  'restored',
+  'shared',
+  'unshared',
+  'handed-over',
 ] as const;
 export type Action = (typeof ACTIONS)[number];
 

@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import type { Renames } from '@normcheck/project';
 import type { SelectQueryBuilder } from 'typeorm';
 import { mapPage, pageOf, type Page, type Window } from '../common/windows';
 import { Database } from '../database/database';
@@ -19,23 +20,35 @@ const CHANGES = {
 export type Change = keyof typeof CHANGES;
 export const CHANGE_NAMES = Object.keys(CHANGES);
 
+export type AuditPair = Record<'before' | 'after', AuditRow>;
 export type FindingPair = Partial<Record<'before' | 'after', FindingRow>>;
 
 @Injectable()
 export class ChangeStore {
   constructor(private readonly database: Database) {}
 
-  findings({ id, previousId }: AuditRow, change: Change, window: Window): Promise<Page<FindingPair>> {
+  findings({ before, after }: AuditPair, renames: Renames, change: Change, window: Window): Promise<Page<FindingPair>> {
     const isEarlier = CHANGES[change].own === 'before';
-    const [ownAudit, otherAudit] = isEarlier ? [previousId, id] : [id, previousId];
+    const [ownAudit, otherAudit] = isEarlier ? [before.id, after.id] : [after.id, before.id];
+    const otherIds = JSON.stringify(
+      Object.fromEntries([...renames].map(([old, now]) => (isEarlier ? [old, now] : [now, old]))),
+    );
     return this.database.read(async (manager) => {
+      // SQLite indexes the pairs only if it cannot fold them into the join, which DISTINCT sees to.
+      const pairsOfIds =
+        manager.connection.options.type === 'postgres'
+          ? 'json_each_text(CAST(:otherIds AS json))'
+          : 'json_each(:otherIds)';
       const matching = (): SelectQueryBuilder<FindingRow> =>
         manager
           .createQueryBuilder(FindingRow, 'own')
+          .leftJoin(`(SELECT DISTINCT key, value FROM ${pairsOfIds})`, 'renamed', 'renamed.key = own.element', {
+            otherIds,
+          })
           .leftJoin(
             FindingRow,
             'other',
-            'other.auditId = :otherAudit AND other.element = own.element AND other.rule = own.rule',
+            'other.auditId = :otherAudit AND other.element = COALESCE(renamed.value, own.element) AND other.rule = own.rule',
           )
           .where(`own.auditId = :ownAudit AND own.status <> 'pass' AND ${CHANGES[change].other}`, {
             ownAudit,

@@ -8,19 +8,16 @@ import { notFound, refusal } from '../common/errors';
 import { Database } from '../database/database';
 import { chunksOf } from '../database/inserts';
 import { AuditRow, FindingRow, type EventRow } from '../database/rows';
+import { projectToChange } from '../projects/project.store';
 import { logAction } from './actions';
 import { retally, reviewColumns } from './finding-states';
+import { Ledger, type FindingKey } from './ledger';
 import { countsOf, verdictOfReview } from './progress';
 
 /** Who acts, and in the review of which audit. */
 export interface Acting {
   auditId: string;
   viewer: Viewer;
-}
-
-export interface FindingKey {
-  element: string;
-  rule: string;
 }
 
 const conflict = (ru: string, en: string): Error => refusal('CONFLICT', text(ru, en));
@@ -80,8 +77,16 @@ async function questionsOf(
   });
 }
 
+/** A "fail" stays the reviewer's even when it is stale. */
 const isReviewers = ({ answer, waiver }: FindingRow): boolean =>
-  [answer, waiver].some((each) => each?.byReviewer && !each.isStale);
+  [answer, waiver].some((each) => each?.byReviewer && (!each.isStale || each.answer === 'fail'));
+
+/** Makes a finding show what the project now keeps on it. */
+async function refreshed(manager: EntityManager, audit: AuditRow, key: FindingKey): Promise<AuditRow> {
+  const row = await manager.findOneBy(FindingRow, { auditId: audit.id, ...key });
+  if (row) await decide(manager, [row], (await Ledger.ofRule(manager, audit, key.rule)).shownBy(row));
+  return retally(manager, audit);
+}
 
 /** Everything that changes a review. Each action is logged in the transaction that makes it. */
 @Injectable()
@@ -99,15 +104,22 @@ export class ReviewActions {
     comment?: string,
   ): Promise<AuditRow> {
     return this.act(acting, async (manager, audit) => {
-      const rows = await questionsOf(manager, audit, rule, elements);
-      if (acting.viewer.role !== 'reviewer' && rows.some(isReviewers))
+      const asked = await questionsOf(manager, audit, rule, elements);
+      const ledger = await Ledger.ofRule(manager, audit, rule);
+      const isBarred = (row: FindingRow): boolean =>
+        acting.viewer.role !== 'reviewer' && (isReviewers(row) || ledger.on(row).some((kept) => kept.isOpen));
+      // An answer for all that wait leaves out those that wait for a reviewer.
+      const rows = elements ? asked : asked.filter((row) => !isBarred(row));
+      if (rows.length === 0 || rows.some(isBarred))
         throw refusal(
           'FORBIDDEN',
           text('решение эксперта меняет только эксперт', "only a reviewer may change a reviewer's decision"),
         );
       const details = { rule, elements: rows.map(({ element }) => element), answer, text: comment };
       const event = await logAction(manager, audit, 'answered', acting.viewer, details);
-      await decide(manager, rows, { answer: decisionOf(event, acting.viewer), waiver: null });
+      const decisions = { answer: decisionOf(event, acting.viewer), waiver: null };
+      await ledger.record(rows, decisions);
+      await decide(manager, rows, decisions);
       return retally(manager, audit);
     });
   }
@@ -125,10 +137,12 @@ export class ReviewActions {
         elements: [key.element],
         text: reason,
       });
-      await decide(manager, [row], {
-        answer: row.answer?.isStale ? null : row.answer,
-        waiver: decisionOf(event, acting.viewer),
-      });
+      // A stale "fail" is kept under the waiver, so that withdrawing the waiver opens it again.
+      const answer =
+        row.answer && (!row.answer.isStale || row.answer.answer === 'fail') ? { ...row.answer, isStale: false } : null;
+      const decisions = { answer, waiver: decisionOf(event, acting.viewer) };
+      await (await Ledger.ofRule(manager, audit, key.rule)).record([row], decisions);
+      await decide(manager, [row], decisions);
       return retally(manager, audit);
     });
   }
@@ -136,12 +150,33 @@ export class ReviewActions {
   /** Takes back the waiver if there is one, else the answer. */
   withdraw(acting: Acting, key: FindingKey): Promise<AuditRow> {
     return this.act(acting, async (manager, audit) => {
-      const row = await findingAt(manager, audit, key);
-      if (!row.answer && !row.waiver)
+      const ledger = await Ledger.ofRule(manager, audit, key.rule);
+      const isObjected = ledger.on(key).some((kept) => kept.isOpen);
+      const row = isObjected
+        ? await manager.findOneBy(FindingRow, { auditId: audit.id, ...key })
+        : await findingAt(manager, audit, key);
+      if (!isObjected && !row?.answer && !row?.waiver)
         throw conflict('по этому пункту нет ни ответа, ни согласования', 'the finding has no answer and no waiver');
       await logAction(manager, audit, 'withdrawn', acting.viewer, { rule: key.rule, elements: [key.element] });
-      await decide(manager, [row], { answer: row.waiver ? row.answer : null, waiver: null });
-      return retally(manager, audit);
+      await (row?.waiver ? ledger.dropWaivers(key) : ledger.forget(ledger.on(key)));
+      return refreshed(manager, audit, key);
+    });
+  }
+
+  closeObjection(acting: Acting, key: FindingKey, reason: string): Promise<AuditRow> {
+    return this.act(acting, async (manager, audit) => {
+      const ledger = await Ledger.ofRule(manager, audit, key.rule);
+      const open = ledger.on(key).filter((kept) => kept.isOpen);
+      if (open.length === 0)
+        throw conflict('по этому пункту нет открытого замечания эксперта', 'no reviewer\'s "fail" is open there');
+      await logAction(manager, audit, 'closed', acting.viewer, {
+        rule: key.rule,
+        elements: [key.element],
+        text: reason,
+      });
+      const row = await manager.findOneBy(FindingRow, { auditId: audit.id, ...key });
+      await ledger.close(open.map((kept) => [kept, row?.basis ?? null]));
+      return refreshed(manager, audit, key);
     });
   }
 
@@ -158,7 +193,9 @@ export class ReviewActions {
     });
   }
 
-  signOff(acting: Acting, comment?: string): Promise<AuditRow> {
+  async signOff(acting: Acting, comment?: string): Promise<AuditRow> {
+    // Counted anew, and kept even if it is refused: an upgraded database may hold objections that no review shows yet.
+    await this.act(acting, retally);
     return this.act(acting, async (manager, audit) => {
       const { open } = countsOf(audit);
       if (open > 0) throw conflict(`открытых обязательных пунктов: ${open}`, `mandatory findings still open: ${open}`);
@@ -171,6 +208,15 @@ export class ReviewActions {
     });
   }
 
+  sendBack(acting: Acting, reason: string): Promise<AuditRow> {
+    return this.act(acting, async (manager, audit) => {
+      const { by, at } = await logAction(manager, audit, 'returned', acting.viewer, { text: reason });
+      const returned = { by, at, text: reason };
+      await manager.update(AuditRow, audit.id, { returned });
+      return retally(manager, { ...audit, returned });
+    });
+  }
+
   private async act<T>(
     { auditId, viewer }: Acting,
     action: (manager: EntityManager, audit: AuditRow) => Promise<T>,
@@ -178,7 +224,13 @@ export class ReviewActions {
     const seen = await this.audits.find(auditId, viewer);
     if (!seen) throw notFound('auditId', 'audit', auditId);
     return this.database.write(`project ${seen.projectId}`, async (manager) => {
+      await projectToChange(manager, seen.projectId, viewer);
       const audit = await manager.findOneByOrFail(AuditRow, { id: seen.id });
+      if (audit.returned)
+        throw conflict(
+          'редакция возвращена на доработку; нужна новая',
+          'the revision was returned; a new one is needed',
+        );
       if (audit.signOff)
         throw conflict('заключение подписано и больше не меняется', 'the review is signed off, and cannot change');
       if (!audit.isCurrent) throw conflict('у проекта есть более новая проверка', 'the project has a newer audit');

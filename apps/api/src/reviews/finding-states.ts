@@ -1,8 +1,8 @@
-import { carriedOver, stateOf, type Decisions } from '@normcheck/audit';
+import { isObjection, stateOf, type Decisions } from '@normcheck/audit';
 import type { Status } from '@normcheck/rules';
-import { IsNull, Not, type EntityManager } from 'typeorm';
-import type { FindingColumns } from '../audits/packing';
-import { AuditRow, FindingRow, type Tally } from '../database/rows';
+import { In, IsNull, Not, type EntityManager } from 'typeorm';
+import { AuditRow, DecisionRow, FindingRow, type Objection, type Tally } from '../database/rows';
+import { keyOf } from './ledger';
 
 export type ReviewColumns = Pick<FindingRow, 'state' | 'isStale' | 'answer' | 'waiver'>;
 
@@ -11,27 +11,18 @@ export function reviewColumns(status: Status, decisions: Decisions): ReviewColum
   return { answer, waiver, state: stateOf(status, decisions), isStale: Boolean(answer?.isStale || waiver?.isStale) };
 }
 
-const UNDECIDED: Decisions = { answer: null, waiver: null };
-
-/** What each finding of a new audit inherits from the audit before it. */
-export async function decisionsAfter(
-  manager: EntityManager,
-  previous: AuditRow | null,
-): Promise<(finding: FindingColumns) => ReviewColumns> {
-  const decided = previous
-    ? await manager.find(FindingRow, {
-        select: ['id', 'element', 'rule', 'basis', 'answer', 'waiver'],
-        where: [
-          { auditId: previous.id, answer: Not(IsNull()) },
-          { auditId: previous.id, waiver: Not(IsNull()) },
-        ],
-      })
-    : [];
-  const byFinding = new Map(decided.map((row) => [`${row.rule} ${row.element}`, row]));
-  return (finding) => {
-    const earlier = finding.basis === null ? undefined : byFinding.get(`${finding.rule} ${finding.element}`);
-    return reviewColumns(finding.status, earlier ? carriedOver(earlier, finding) : UNDECIDED);
-  };
+/** The project's open objections, less those that keep a mandatory question of this audit open. */
+async function objectionsApart(manager: EntityManager, { id: auditId, projectId }: AuditRow): Promise<Objection[]> {
+  const open = await manager.find(DecisionRow, { where: { projectId, isOpen: true }, order: { id: 'ASC' } });
+  if (open.length === 0) return [];
+  const questions = await manager.find(FindingRow, {
+    select: ['id', 'element', 'rule', 'answer', 'waiver'],
+    where: { auditId, state: In(['fail', 'manual']), level: 'mandatory', isQuestion: true, answer: Not(IsNull()) },
+  });
+  const held = new Set(questions.filter(isObjection).map(keyOf));
+  return open.flatMap(({ element, rule, auditId: askedIn, resultId, place, answer }) =>
+    answer && !held.has(keyOf({ element, rule })) ? [{ element, rule, auditId: askedIn, resultId, place, answer }] : [],
+  );
 }
 
 /** Counts an audit's findings anew, so that a list of projects need not. */
@@ -48,6 +39,7 @@ export async function retally(manager: EntityManager, audit: AuditRow): Promise<
     isQuestion: Boolean(raw.isQuestion),
     isStale: Boolean(raw.isStale),
   }));
-  await manager.update(AuditRow, audit.id, { tallies });
-  return { ...audit, tallies };
+  const objections = await objectionsApart(manager, audit);
+  await manager.update(AuditRow, audit.id, { tallies, objections });
+  return { ...audit, tallies, objections };
 }

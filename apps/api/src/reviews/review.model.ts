@@ -15,7 +15,7 @@ export const ReviewVerdictEnum = enumOf(
   REVIEW_VERDICTS,
 );
 
-@ObjectType('Signature', { description: 'Who signed off, and when.' })
+@ObjectType('Signature', { description: 'Who signed, and when.' })
 export class SignatureModel {
   @Field(() => String, { description: "The user's name." }) by!: string;
   @Field(() => String, { description: 'When, in ISO 8601.' }) at!: string;
@@ -25,13 +25,21 @@ export class SignatureModel {
 @ObjectType('Decision', { description: 'An answer or a waiver.' })
 export class DecisionModel extends SignatureModel {
   @Field(() => AnswerEnum, { nullable: true, description: 'Null for a waiver.' }) answer?: string;
-  @Field(() => Boolean, { description: 'The inputs that it rests on have changed, so it decides nothing.' })
+  @Field(() => Boolean, {
+    description:
+      "The inputs that it rests on have changed, so it decides nothing. A reviewer's FAIL still waits for a reviewer.",
+  })
   isStale!: boolean;
+  @Field(() => Boolean, { description: 'A reviewer made it, so a designer cannot change it.' }) byReviewer!: boolean;
 }
 
 @ObjectType('ReviewCounts', { description: 'The findings counted after answers and waivers.' })
 export class ReviewCountsModel {
-  @Field(() => Int, { description: 'Mandatory, and neither passed nor waived. They bar the sign-off.' }) open!: number;
+  @Field(() => Int, {
+    description: 'Mandatory and neither passed nor waived, and the objections. They bar the sign-off.',
+  })
+  open!: number;
+  @Field(() => Int, { description: 'As `Review.objections`.' }) objections!: number;
   @Field(() => Int, { description: 'Failed and mandatory.' }) violations!: number;
   @Field(() => Int, { description: 'Failed and recommended.' }) warnings!: number;
   @Field(() => Int, { description: 'Waiting for input.' }) missingData!: number;
@@ -49,6 +57,21 @@ export class ReviewModel {
   isCurrent!: boolean;
   @Field(() => SignatureModel, { nullable: true, description: 'Once it is set, the review cannot change.' })
   signOff!: SignatureModel | null;
+  @Field(() => SignatureModel, {
+    nullable: true,
+    description: 'A negative conclusion. Once it is set, the review cannot change.',
+  })
+  returned!: SignatureModel | null;
+}
+
+@ObjectType('Objection', {
+  description:
+    "A reviewer's FAIL that is still open, though its element or its question has gone, or is only a recommendation.",
+})
+export class ObjectionModel {
+  @Field(() => String, { description: 'The last id of its element.' }) element!: string;
+  @Field(() => String, { description: "The rule's id." }) rule!: string;
+  @Field(() => DecisionModel, { description: "The reviewer's answer." }) answer!: DecisionModel;
 }
 
 @ObjectType('ReviewItem', { description: 'A finding with what was decided about it.' })
@@ -84,6 +107,7 @@ export class EventModel {
 
 export const ReviewItemPage = pageType(ReviewItemModel, 'ReviewItem');
 export const RuleProgressPage = pageType(RuleProgressModel, 'RuleProgress');
+export const ObjectionPage = pageType(ObjectionModel, 'Objection');
 export const EventPage = pageType(EventModel, 'ReviewEvent');
 
 @ArgsType()

@@ -8,15 +8,17 @@ import { FindingModel } from '../audits/finding.model';
 import { StoredFindings, type ServedFinding } from '../audits/served-findings';
 import { Batches } from '../common/batches';
 import { Batched } from '../common/context';
-import { windowOf } from '../common/paging';
+import { PageArgs, pageOfList, windowOf } from '../common/paging';
 import type { Page } from '../common/windows';
-import { AuditRow, EventRow, FindingRow } from '../database/rows';
+import { AuditRow, EventRow, FindingRow, type Objection } from '../database/rows';
 import { countsOf, verdictOfReview } from './progress';
 import {
   EventArgs,
   EventModel,
   EventPage,
   ItemArgs,
+  ObjectionModel,
+  ObjectionPage,
   ReviewCountsModel,
   ReviewItemModel,
   ReviewItemPage,
@@ -65,6 +67,11 @@ export class ReviewResolver {
     return this.store.progressByRule(id, args.questionsOnly === true, windowOf(args));
   }
 
+  @ResolveField(() => ObjectionPage, { description: 'They bar the sign-off until a reviewer closes them.' })
+  objections(@Parent() { objections }: AuditRow, @Args() args: PageArgs): Page<Objection> {
+    return pageOfList(objections, args);
+  }
+
   @ResolveField(() => EventPage, { description: "The project's log up to the end of this review, newest first." })
   events(@Parent() audit: AuditRow, @Args() args: EventArgs): Promise<Page<EventRow> | undefined> {
     return this.store.events(audit, args, windowOf(args));
@@ -78,6 +85,16 @@ export class ReviewItemResolver {
   @ResolveField(() => FindingModel, { description: 'As the audit gave it.' })
   finding(@Parent() row: FindingRow, @Batched() batches: Batches): Promise<ServedFinding> {
     return this.findings.of(row, batches);
+  }
+}
+
+@Resolver(() => ObjectionModel)
+export class ObjectionResolver {
+  constructor(private readonly findings: StoredFindings) {}
+
+  @ResolveField(() => FindingModel, { description: 'The question, as it was put to the reviewer.' })
+  question(@Parent() objection: Objection, @Batched() batches: Batches): Promise<ServedFinding> {
+    return this.findings.of(objection, batches);
   }
 }
 

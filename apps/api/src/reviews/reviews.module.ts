@@ -8,6 +8,7 @@ import { ReviewActions } from './decisions';
 import {
   AuditReviewResolver,
   EventResolver,
+  ObjectionResolver,
   ReviewItemResolver,
   ReviewResolver,
   RuleProgressResolver,
@@ -26,6 +27,7 @@ import { ReviewStore } from './review.store';
     ReviewItemResolver,
     RuleProgressResolver,
     EventResolver,
+    ObjectionResolver,
     AuditChangesResolver,
     ChangesResolver,
   ],

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { printable, quote, UsageError } from '@normcheck/project';
-import { Option, type Command } from 'commander';
+import { Argument, Option, type Command } from 'commander';
 import { databaseOption, loadServer } from '../server';
 import type { Terminal } from '../terminal';
 
@@ -9,7 +10,11 @@ type Server = Awaited<ReturnType<typeof loadServer>>;
 interface Stores {
   accounts: InstanceType<Server['Accounts']>;
   tokens: InstanceType<Server['Tokens']>;
+  database: { name: string; isNew: boolean };
 }
+
+const ROLES = ['designer', 'reviewer'] as const;
+type Role = (typeof ROLES)[number];
 
 /** Never from an argument, which other users of the machine and the shell's history would see. */
 async function askPassword(terminal: Terminal): Promise<string> {
@@ -51,14 +56,15 @@ export function addUserCommand(program: Command, terminal: Terminal): void {
       .description(terminal.say(ru, en))
       .addOption(databaseOption(terminal))
       .action(async function (this: Command) {
-        const { openDatabase, Accounts, Tokens } = await loadServer();
-        const database = await openDatabase(this.opts<{ database: string }>().database);
+        const { openDatabase, databaseName, isPostgres, Accounts, Tokens } = await loadServer();
+        const address = this.opts<{ database: string }>().database;
+        const opened = await openDatabase(address);
+        const database = { name: isPostgres(address) ? databaseName(address) : resolve(address), isNew: opened.isNew };
         try {
-          terminal.print(
-            `${await run({ accounts: new Accounts(database), tokens: new Tokens(database) }, this.args, this)}\n`,
-          );
+          const stores = { accounts: new Accounts(opened), tokens: new Tokens(opened), database };
+          terminal.print(`${await run(stores, this.args, this)}\n`);
         } finally {
-          await database.close();
+          await opened.close();
         }
       });
 
@@ -66,18 +72,34 @@ export function addUserCommand(program: Command, terminal: Terminal): void {
     'add <name>',
     'создать пользователя; пароль — с клавиатуры или со стандартного ввода',
     'make an account; the password is asked for, or read from standard input',
-    async ({ accounts }, [name = ''], command) => {
-      await accounts.add(name, command.opts<{ role: 'designer' | 'reviewer' }>().role, await askPassword(terminal));
-      return terminal.say(
-        `Пользователь ${name} создан. Сервер требует входа.`,
-        `Added ${name}. The server needs a login.`,
-      );
+    async ({ accounts, database }, [name = ''], command) => {
+      await accounts.add(name, command.opts<{ role: Role }>().role, await askPassword(terminal));
+      const where = database.isNew
+        ? terminal.say(
+            `Создана новая база: ${database.name}. Если сервер работает с другой, укажите её в --database.`,
+            `Made a new database: ${database.name}. If the server uses another, name it in --database.`,
+          )
+        : terminal.say(
+            `Использована существующая база: ${database.name}.`,
+            `Used the existing database: ${database.name}.`,
+          );
+      return `${terminal.say(`Пользователь ${name} создан. Сервер требует входа.`, `Added ${name}. The server needs a login.`)}\n${where}`;
     },
   ).addOption(
     new Option('--role <role>', terminal.say('проектировщик или эксперт', 'what the user may do'))
-      .choices(['designer', 'reviewer'])
+      .choices(ROLES)
       .makeOptionMandatory(),
   );
+
+  add(
+    'role <name>',
+    'изменить роль пользователя',
+    "change an account's role",
+    async ({ accounts }, [name = '', role]) => {
+      await accounts.setRole(name, role as Role);
+      return terminal.say(`Роль пользователя ${name}: ${role}.`, `${name} is now a ${role}.`);
+    },
+  ).addArgument(new Argument('<role>').choices(ROLES));
 
   add('list', 'показать пользователей и их токены', 'list the accounts and their tokens', (stores) =>
     listing(stores, terminal),

@@ -13,7 +13,7 @@ export interface InputProblem {
 
 interface Failure {
   message: string;
-  extensions?: { code?: string; text?: Text; problems?: InputProblem[] };
+  extensions?: { code?: string; text?: Text; problems?: InputProblem[]; conflicts?: string[] };
 }
 
 export class ApiError extends Error {
@@ -44,3 +44,7 @@ export async function send<Result, Variables>(
   if (failure) throw new ApiError(failure);
   return data;
 }
+
+/** A colleague has changed the same things meanwhile. */
+export const isEditConflict = (error: Error | null): boolean =>
+  error instanceof ApiError && Boolean(error.details.conflicts);

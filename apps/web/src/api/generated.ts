@@ -86,10 +86,18 @@ export type ReportDepth =
 /** What was done. */
 export type ReviewAction =
   | 'ANSWERED'
+  | 'ARCHIVED'
   | 'AUDITED_AGAIN'
+  | 'CLOSED'
   | 'COMMENTED'
+  | 'HANDED_OVER'
+  | 'RENAMED'
+  | 'RESTORED'
+  | 'RETURNED'
+  | 'SHARED'
   | 'SIGNED_OFF'
   | 'SUBMITTED'
+  | 'UNSHARED'
   | 'WAIVED'
   | 'WITHDRAWN';
 
@@ -110,7 +118,7 @@ export type ReviewVerdict =
   | 'INCOMPLETE'
   | 'NON_COMPLIANT';
 
-/** A designer sees only their own projects, and can neither waive nor sign off. */
+/** A designer sees only their own projects and those shared with them, and can neither waive nor sign off. */
 export type Role =
   | 'DESIGNER'
   | 'REVIEWER';
@@ -166,18 +174,20 @@ export type RevokeApiTokenMutation = { revokeApiToken: boolean };
 
 export type PagingFragment = { hasNextPage: boolean, endCursor: string | null };
 
-export type CountsFragment = { open: number, violations: number, warnings: number, missingData: number, manual: number, error: number, waived: number, pass: number, stale: number, questions: number };
+export type CountsFragment = { open: number, objections: number, violations: number, warnings: number, missingData: number, manual: number, error: number, waived: number, pass: number, stale: number, questions: number };
 
 export type ProjectsQueryVariables = Exact<{
   after?: string | null | undefined;
+  archived?: boolean | null | undefined;
 }>;
 
 
-export type ProjectsQuery = { projects: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, name: string, owner: string | null, latestRevision: { number: number, createdAt: string, audit: { id: string | null, review: { verdict: ReviewVerdict, counts: { open: number, violations: number, warnings: number, missingData: number, manual: number, error: number, waived: number, pass: number, stale: number, questions: number }, signOff: { by: string } | null } | null } } }> } };
+export type ProjectsQuery = { projects: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, name: string, owner: string | null, latestRevision: { number: number, createdAt: string, audit: { id: string | null, review: { verdict: ReviewVerdict, counts: { open: number, objections: number, violations: number, warnings: number, missingData: number, manual: number, error: number, waived: number, pass: number, stale: number, questions: number }, signOff: { by: string } | null, returned: { by: string } | null } | null } } }> } };
 
 export type SubmitMutationVariables = Exact<{
   project: unknown;
-  projectId?: string | null | undefined;
+  baseRevisionId?: string | null | undefined;
+  baseAsSent?: boolean | null | undefined;
   ticket?: string | null | undefined;
 }>;
 
@@ -214,7 +224,7 @@ export type OverviewQueryVariables = Exact<{
 }>;
 
 
-export type OverviewQuery = { rulesVersion: string, audit: { id: string | null, rulesVersion: string, notices: Array<{ code: NoticeCode, message: string }>, changes: { since: { id: string | null } } | null, review: { verdict: ReviewVerdict, isCurrent: boolean, counts: { open: number, violations: number, warnings: number, missingData: number, manual: number, error: number, waived: number, pass: number, stale: number, questions: number }, signOff: { by: string, at: string, text: string | null } | null } | null, revision: { id: string, number: number, project: { id: string, name: string, latestRevision: { audit: { id: string | null } }, revisions: { nodes: Array<{ number: number, audits: { nodes: Array<{ id: string | null, createdAt: string | null }> } }> } } } | null } | null };
+export type OverviewQuery = { rulesVersion: string, audit: { id: string | null, rulesVersion: string, notices: Array<{ code: NoticeCode, message: string }>, changes: { since: { id: string | null } } | null, review: { verdict: ReviewVerdict, isCurrent: boolean, counts: { open: number, objections: number, violations: number, warnings: number, missingData: number, manual: number, error: number, waived: number, pass: number, stale: number, questions: number }, signOff: { by: string, at: string, text: string | null } | null, returned: { by: string, at: string, text: string | null } | null } | null, revision: { id: string, number: number, keptEdits: Array<string>, xlsx: string, yaml: string, json: string, project: { id: string, name: string, owner: string | null, sharedWith: Array<string>, isArchived: boolean, lastUpload: { id: string, number: number }, latestRevision: { id: string, number: number, audit: { id: string | null } }, revisions: { nodes: Array<{ id: string, number: number, audits: { nodes: Array<{ id: string | null, createdAt: string | null }> } }> } } } | null } | null };
 
 export type DownloadsQueryVariables = Exact<{
   id: string;
@@ -228,9 +238,9 @@ export type DownloadsQuery = { audit: { html: string | null, docx: string | null
 
 export type BriefFragment = { element: string, rule: string, level: Level, status: FindingStatus, utilisation: number | null, title: string, citation: string, message: string, answer: { by: string } | null };
 
-export type DecidedFragment = { answer: AnswerValue | null, by: string, at: string, text: string | null, isStale: boolean };
+export type DecidedFragment = { answer: AnswerValue | null, by: string, at: string, text: string | null, isStale: boolean, byReviewer: boolean };
 
-export type ItemFragment = { id: string, state: ReviewState, isQuestion: boolean, answer: { answer: AnswerValue | null, by: string, at: string, text: string | null, isStale: boolean } | null, waiver: { answer: AnswerValue | null, by: string, at: string, text: string | null, isStale: boolean } | null, finding: { element: string, rule: string, level: Level, status: FindingStatus, utilisation: number | null, title: string, citation: string, message: string, answer: { by: string } | null } };
+export type ItemFragment = { id: string, state: ReviewState, isQuestion: boolean, answer: { answer: AnswerValue | null, by: string, at: string, text: string | null, isStale: boolean, byReviewer: boolean } | null, waiver: { answer: AnswerValue | null, by: string, at: string, text: string | null, isStale: boolean, byReviewer: boolean } | null, finding: { element: string, rule: string, level: Level, status: FindingStatus, utilisation: number | null, title: string, citation: string, message: string, answer: { by: string } | null } };
 
 export type ItemsQueryVariables = Exact<{
   id: string;
@@ -246,7 +256,7 @@ export type ItemsQueryVariables = Exact<{
 }>;
 
 
-export type ItemsQuery = { audit: { review: { items: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, state: ReviewState, isQuestion: boolean, answer: { answer: AnswerValue | null, by: string, at: string, text: string | null, isStale: boolean } | null, waiver: { answer: AnswerValue | null, by: string, at: string, text: string | null, isStale: boolean } | null, finding: { element: string, rule: string, level: Level, status: FindingStatus, utilisation: number | null, title: string, citation: string, message: string, answer: { by: string } | null } }> } } | null } | null };
+export type ItemsQuery = { audit: { review: { items: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, state: ReviewState, isQuestion: boolean, answer: { answer: AnswerValue | null, by: string, at: string, text: string | null, isStale: boolean, byReviewer: boolean } | null, waiver: { answer: AnswerValue | null, by: string, at: string, text: string | null, isStale: boolean, byReviewer: boolean } | null, finding: { element: string, rule: string, level: Level, status: FindingStatus, utilisation: number | null, title: string, citation: string, message: string, answer: { by: string } | null } }> } } | null } | null };
 
 export type RuleProgressQueryVariables = Exact<{
   id: string;
@@ -267,7 +277,7 @@ export type WorkingQueryVariables = Exact<{
 }>;
 
 
-export type WorkingQuery = { audit: { review: { items: { nodes: Array<{ id: string, state: ReviewState, isQuestion: boolean, finding: { errata: Array<string>, notes: Array<string>, element: string, rule: string, level: Level, status: FindingStatus, utilisation: number | null, title: string, citation: string, message: string, missingInputs: Array<{ element: string, field: string, label: string }>, steps: Array<{ title: string | null, reference: string | null, mathml: string }>, answer: { by: string } | null }, answer: { answer: AnswerValue | null, by: string, at: string, text: string | null, isStale: boolean } | null, waiver: { answer: AnswerValue | null, by: string, at: string, text: string | null, isStale: boolean } | null }> }, events: { nodes: Array<{ id: string, action: ReviewAction, by: string, at: string, rule: string | null, elements: Array<string>, answer: AnswerValue | null, text: string | null, audit: { revision: { number: number } | null } }> } } | null } | null };
+export type WorkingQuery = { audit: { review: { items: { nodes: Array<{ id: string, state: ReviewState, isQuestion: boolean, finding: { errata: Array<string>, notes: Array<string>, element: string, rule: string, level: Level, status: FindingStatus, utilisation: number | null, title: string, citation: string, message: string, missingInputs: Array<{ element: string, field: string, label: string }>, steps: Array<{ title: string | null, reference: string | null, mathml: string }>, answer: { by: string } | null }, answer: { answer: AnswerValue | null, by: string, at: string, text: string | null, isStale: boolean, byReviewer: boolean } | null, waiver: { answer: AnswerValue | null, by: string, at: string, text: string | null, isStale: boolean, byReviewer: boolean } | null }> }, events: { nodes: Array<{ id: string, action: ReviewAction, by: string, at: string, rule: string | null, elements: Array<string>, answer: AnswerValue | null, text: string | null, audit: { revision: { number: number } | null } }> } } | null } | null };
 
 export type DrawingsQueryVariables = Exact<{
   id: string;
@@ -288,6 +298,7 @@ export type LogQueryVariables = Exact<{
 export type LogQuery = { audit: { review: { events: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, action: ReviewAction, by: string, at: string, rule: string | null, elements: Array<string>, answer: AnswerValue | null, text: string | null, audit: { revision: { number: number } | null } }> } } | null } | null };
 
 export type AnswerMutationVariables = Exact<{
+  signer?: string | null | undefined;
   auditId: string;
   rule: string;
   elements?: Array<string> | string | null | undefined;
@@ -299,6 +310,7 @@ export type AnswerMutationVariables = Exact<{
 export type AnswerMutation = { answerChecklistItem: { verdict: ReviewVerdict } };
 
 export type WaiveMutationVariables = Exact<{
+  signer?: string | null | undefined;
   auditId: string;
   element: string;
   rule: string;
@@ -309,6 +321,7 @@ export type WaiveMutationVariables = Exact<{
 export type WaiveMutation = { waiveFinding: { verdict: ReviewVerdict } };
 
 export type WithdrawMutationVariables = Exact<{
+  signer?: string | null | undefined;
   auditId: string;
   element: string;
   rule: string;
@@ -318,6 +331,7 @@ export type WithdrawMutationVariables = Exact<{
 export type WithdrawMutation = { withdrawDecision: { verdict: ReviewVerdict } };
 
 export type CommentMutationVariables = Exact<{
+  signer?: string | null | undefined;
   auditId: string;
   text: string;
   element?: string | null | undefined;
@@ -328,6 +342,7 @@ export type CommentMutationVariables = Exact<{
 export type CommentMutation = { addComment: { id: string } };
 
 export type SignOffMutationVariables = Exact<{
+  signer?: string | null | undefined;
   auditId: string;
   comment?: string | null | undefined;
 }>;
@@ -335,15 +350,79 @@ export type SignOffMutationVariables = Exact<{
 
 export type SignOffMutation = { signOffReview: { verdict: ReviewVerdict } };
 
-export type ChangeCountsQueryVariables = Exact<{
-  id: string;
+export type ReturnMutationVariables = Exact<{
+  signer?: string | null | undefined;
+  auditId: string;
+  reason: string;
 }>;
 
 
-export type ChangeCountsQuery = { audit: { changes: { since: { rulesVersion: string, revision: { number: number } | null }, NEW: { totalCount: number }, FIXED: { totalCount: number }, CHANGED: { totalCount: number }, DROPPED: { totalCount: number }, UNCHANGED: { totalCount: number } } | null } | null };
+export type ReturnMutation = { returnRevision: { verdict: ReviewVerdict } };
+
+export type CloseObjectionMutationVariables = Exact<{
+  signer?: string | null | undefined;
+  auditId: string;
+  element: string;
+  rule: string;
+  reason: string;
+}>;
+
+
+export type CloseObjectionMutation = { closeObjection: { verdict: ReviewVerdict } };
+
+export type ObjectionsQueryVariables = Exact<{
+  id: string;
+  locale?: Locale | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type ObjectionsQuery = { audit: { review: { objections: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ element: string, rule: string, answer: { answer: AnswerValue | null, by: string, at: string, text: string | null, isStale: boolean, byReviewer: boolean }, question: { title: string, citation: string } }> } } | null } | null };
+
+export type RenameProjectMutationVariables = Exact<{
+  projectId: string;
+  name: string;
+}>;
+
+
+export type RenameProjectMutation = { renameProject: { id: string } };
+
+export type ArchiveProjectMutationVariables = Exact<{
+  projectId: string;
+  archived?: boolean | null | undefined;
+}>;
+
+
+export type ArchiveProjectMutation = { archiveProject: { id: string } };
+
+export type ShareProjectMutationVariables = Exact<{
+  projectId: string;
+  account: string;
+  shared?: boolean | null | undefined;
+}>;
+
+
+export type ShareProjectMutation = { shareProject: { id: string } };
+
+export type HandOverProjectMutationVariables = Exact<{
+  projectId: string;
+  account: string;
+}>;
+
+
+export type HandOverProjectMutation = { handOverProject: { id: string } };
+
+export type ChangeCountsQueryVariables = Exact<{
+  id: string;
+  since?: string | null | undefined;
+}>;
+
+
+export type ChangeCountsQuery = { audit: { changes: { since: { rulesVersion: string }, NEW: { totalCount: number }, FIXED: { totalCount: number }, CHANGED: { totalCount: number }, DROPPED: { totalCount: number }, UNCHANGED: { totalCount: number } } | null } | null };
 
 export type ChangedFindingsQueryVariables = Exact<{
   id: string;
+  since?: string | null | undefined;
   locale?: Locale | null | undefined;
   change: FindingChange;
   after?: string | null | undefined;
@@ -354,6 +433,7 @@ export type ChangedFindingsQuery = { audit: { changes: { findings: { totalCount:
 
 export type ChangedInputsQueryVariables = Exact<{
   id: string;
+  since?: string | null | undefined;
   locale?: Locale | null | undefined;
   after?: string | null | undefined;
 }>;
@@ -482,6 +562,7 @@ export const PagingFragmentDoc = new TypedDocumentString(`
 export const CountsFragmentDoc = new TypedDocumentString(`
     fragment Counts on ReviewCounts {
   open
+  objections
   violations
   warnings
   missingData
@@ -500,6 +581,7 @@ export const DecidedFragmentDoc = new TypedDocumentString(`
   at
   text
   isStale
+  byReviewer
 }
     `, {"fragmentName":"Decided"}) as unknown as TypedDocumentString<DecidedFragment, unknown>;
 export const BriefFragmentDoc = new TypedDocumentString(`
@@ -551,6 +633,7 @@ fragment Decided on Decision {
   at
   text
   isStale
+  byReviewer
 }`, {"fragmentName":"Item"}) as unknown as TypedDocumentString<ItemFragment, unknown>;
 export const EventFragmentDoc = new TypedDocumentString(`
     fragment Event on ReviewEvent {
@@ -649,8 +732,8 @@ export const RevokeApiTokenDocument = new TypedDocumentString(`
 }
     `) as unknown as TypedDocumentString<RevokeApiTokenMutation, RevokeApiTokenMutationVariables>;
 export const ProjectsDocument = new TypedDocumentString(`
-    query Projects($after: String) {
-  projects(first: 25, after: $after, newestFirst: true) {
+    query Projects($after: String, $archived: Boolean) {
+  projects(first: 25, after: $after, newestFirst: true, archived: $archived) {
     totalCount
     pageInfo {
       ...Paging
@@ -672,6 +755,9 @@ export const ProjectsDocument = new TypedDocumentString(`
             signOff {
               by
             }
+            returned {
+              by
+            }
           }
         }
       }
@@ -684,6 +770,7 @@ export const ProjectsDocument = new TypedDocumentString(`
 }
 fragment Counts on ReviewCounts {
   open
+  objections
   violations
   warnings
   missingData
@@ -695,8 +782,13 @@ fragment Counts on ReviewCounts {
   questions
 }`) as unknown as TypedDocumentString<ProjectsQuery, ProjectsQueryVariables>;
 export const SubmitDocument = new TypedDocumentString(`
-    mutation Submit($project: JSON!, $projectId: ID, $ticket: String) {
-  submitProject(project: $project, projectId: $projectId, ticket: $ticket) {
+    mutation Submit($project: JSON!, $baseRevisionId: ID, $baseAsSent: Boolean, $ticket: String) {
+  submitProject(
+    project: $project
+    baseRevisionId: $baseRevisionId
+    baseAsSent: $baseAsSent
+    ticket: $ticket
+  ) {
     audit {
       id
     }
@@ -753,20 +845,39 @@ export const OverviewDocument = new TypedDocumentString(`
         at
         text
       }
+      returned {
+        by
+        at
+        text
+      }
     }
     revision {
       id
       number
+      keptEdits
+      xlsx: fileUrl(format: XLSX, locale: $locale)
+      yaml: fileUrl(format: YAML)
+      json: fileUrl(format: JSON)
       project {
         id
         name
+        owner
+        sharedWith
+        isArchived
+        lastUpload {
+          id
+          number
+        }
         latestRevision {
+          id
+          number
           audit {
             id
           }
         }
         revisions {
           nodes {
+            id
             number
             audits(first: 10) {
               nodes {
@@ -782,6 +893,7 @@ export const OverviewDocument = new TypedDocumentString(`
 }
     fragment Counts on ReviewCounts {
   open
+  objections
   violations
   warnings
   missingData
@@ -856,6 +968,7 @@ fragment Decided on Decision {
   at
   text
   isStale
+  byReviewer
 }
 fragment Item on ReviewItem {
   id
@@ -952,6 +1065,7 @@ fragment Decided on Decision {
   at
   text
   isStale
+  byReviewer
 }
 fragment Item on ReviewItem {
   id
@@ -1028,8 +1142,9 @@ fragment Event on ReviewEvent {
   }
 }`) as unknown as TypedDocumentString<LogQuery, LogQueryVariables>;
 export const AnswerDocument = new TypedDocumentString(`
-    mutation Answer($auditId: ID!, $rule: String!, $elements: [String!], $answer: AnswerValue!, $comment: String) {
+    mutation Answer($signer: String, $auditId: ID!, $rule: String!, $elements: [String!], $answer: AnswerValue!, $comment: String) {
   answerChecklistItem(
+    signer: $signer
     auditId: $auditId
     rule: $rule
     elements: $elements
@@ -1041,42 +1156,140 @@ export const AnswerDocument = new TypedDocumentString(`
 }
     `) as unknown as TypedDocumentString<AnswerMutation, AnswerMutationVariables>;
 export const WaiveDocument = new TypedDocumentString(`
-    mutation Waive($auditId: ID!, $element: String!, $rule: String!, $reason: String!) {
-  waiveFinding(auditId: $auditId, element: $element, rule: $rule, reason: $reason) {
+    mutation Waive($signer: String, $auditId: ID!, $element: String!, $rule: String!, $reason: String!) {
+  waiveFinding(
+    signer: $signer
+    auditId: $auditId
+    element: $element
+    rule: $rule
+    reason: $reason
+  ) {
     verdict
   }
 }
     `) as unknown as TypedDocumentString<WaiveMutation, WaiveMutationVariables>;
 export const WithdrawDocument = new TypedDocumentString(`
-    mutation Withdraw($auditId: ID!, $element: String!, $rule: String!) {
-  withdrawDecision(auditId: $auditId, element: $element, rule: $rule) {
+    mutation Withdraw($signer: String, $auditId: ID!, $element: String!, $rule: String!) {
+  withdrawDecision(
+    signer: $signer
+    auditId: $auditId
+    element: $element
+    rule: $rule
+  ) {
     verdict
   }
 }
     `) as unknown as TypedDocumentString<WithdrawMutation, WithdrawMutationVariables>;
 export const CommentDocument = new TypedDocumentString(`
-    mutation Comment($auditId: ID!, $text: String!, $element: String, $rule: String) {
-  addComment(auditId: $auditId, text: $text, element: $element, rule: $rule) {
+    mutation Comment($signer: String, $auditId: ID!, $text: String!, $element: String, $rule: String) {
+  addComment(
+    signer: $signer
+    auditId: $auditId
+    text: $text
+    element: $element
+    rule: $rule
+  ) {
     id
   }
 }
     `) as unknown as TypedDocumentString<CommentMutation, CommentMutationVariables>;
 export const SignOffDocument = new TypedDocumentString(`
-    mutation SignOff($auditId: ID!, $comment: String) {
-  signOffReview(auditId: $auditId, comment: $comment) {
+    mutation SignOff($signer: String, $auditId: ID!, $comment: String) {
+  signOffReview(signer: $signer, auditId: $auditId, comment: $comment) {
     verdict
   }
 }
     `) as unknown as TypedDocumentString<SignOffMutation, SignOffMutationVariables>;
-export const ChangeCountsDocument = new TypedDocumentString(`
-    query ChangeCounts($id: ID!) {
+export const ReturnDocument = new TypedDocumentString(`
+    mutation Return($signer: String, $auditId: ID!, $reason: String!) {
+  returnRevision(signer: $signer, auditId: $auditId, reason: $reason) {
+    verdict
+  }
+}
+    `) as unknown as TypedDocumentString<ReturnMutation, ReturnMutationVariables>;
+export const CloseObjectionDocument = new TypedDocumentString(`
+    mutation CloseObjection($signer: String, $auditId: ID!, $element: String!, $rule: String!, $reason: String!) {
+  closeObjection(
+    signer: $signer
+    auditId: $auditId
+    element: $element
+    rule: $rule
+    reason: $reason
+  ) {
+    verdict
+  }
+}
+    `) as unknown as TypedDocumentString<CloseObjectionMutation, CloseObjectionMutationVariables>;
+export const ObjectionsDocument = new TypedDocumentString(`
+    query Objections($id: ID!, $locale: Locale, $after: String) {
   audit(id: $id) {
-    changes {
+    review {
+      objections(first: 10, after: $after) {
+        totalCount
+        pageInfo {
+          ...Paging
+        }
+        nodes {
+          element
+          rule
+          answer {
+            ...Decided
+          }
+          question {
+            title(locale: $locale)
+            citation(locale: $locale)
+          }
+        }
+      }
+    }
+  }
+}
+    fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment Decided on Decision {
+  answer
+  by
+  at
+  text
+  isStale
+  byReviewer
+}`) as unknown as TypedDocumentString<ObjectionsQuery, ObjectionsQueryVariables>;
+export const RenameProjectDocument = new TypedDocumentString(`
+    mutation RenameProject($projectId: ID!, $name: String!) {
+  renameProject(projectId: $projectId, name: $name) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<RenameProjectMutation, RenameProjectMutationVariables>;
+export const ArchiveProjectDocument = new TypedDocumentString(`
+    mutation ArchiveProject($projectId: ID!, $archived: Boolean) {
+  archiveProject(projectId: $projectId, archived: $archived) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<ArchiveProjectMutation, ArchiveProjectMutationVariables>;
+export const ShareProjectDocument = new TypedDocumentString(`
+    mutation ShareProject($projectId: ID!, $account: String!, $shared: Boolean) {
+  shareProject(projectId: $projectId, account: $account, shared: $shared) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<ShareProjectMutation, ShareProjectMutationVariables>;
+export const HandOverProjectDocument = new TypedDocumentString(`
+    mutation HandOverProject($projectId: ID!, $account: String!) {
+  handOverProject(projectId: $projectId, account: $account) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<HandOverProjectMutation, HandOverProjectMutationVariables>;
+export const ChangeCountsDocument = new TypedDocumentString(`
+    query ChangeCounts($id: ID!, $since: ID) {
+  audit(id: $id) {
+    changes(since: $since) {
       since {
         rulesVersion
-        revision {
-          number
-        }
       }
       NEW: findings(change: NEW, first: 0) {
         totalCount
@@ -1098,9 +1311,9 @@ export const ChangeCountsDocument = new TypedDocumentString(`
 }
     `) as unknown as TypedDocumentString<ChangeCountsQuery, ChangeCountsQueryVariables>;
 export const ChangedFindingsDocument = new TypedDocumentString(`
-    query ChangedFindings($id: ID!, $locale: Locale, $change: FindingChange!, $after: String) {
+    query ChangedFindings($id: ID!, $since: ID, $locale: Locale, $change: FindingChange!, $after: String) {
   audit(id: $id) {
-    changes {
+    changes(since: $since) {
       findings(change: $change, after: $after) {
         totalCount
         pageInfo {
@@ -1142,9 +1355,9 @@ fragment Brief on Finding {
   }
 }`) as unknown as TypedDocumentString<ChangedFindingsQuery, ChangedFindingsQueryVariables>;
 export const ChangedInputsDocument = new TypedDocumentString(`
-    query ChangedInputs($id: ID!, $locale: Locale, $after: String) {
+    query ChangedInputs($id: ID!, $since: ID, $locale: Locale, $after: String) {
   audit(id: $id) {
-    changes {
+    changes(since: $since) {
       inputs(locale: $locale, after: $after) {
         totalCount
         pageInfo {

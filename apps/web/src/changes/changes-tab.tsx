@@ -7,6 +7,7 @@ import {
   type FindingChange,
 } from '../api/generated';
 import { useAsk } from '../api/hooks';
+import { AuditOptions } from '../review/audit-options';
 import { useReview } from '../review/context';
 import { useSay } from '../shell/language';
 import { StateBadge } from '../ui/badges';
@@ -34,9 +35,9 @@ const Side = ({ finding }: { finding?: BriefFragment }): ReactNode => (
   </td>
 );
 
-function ChangedFindings({ change }: { change: FindingChange }): ReactNode {
-  const [say, { auditId: id, showFinding }, paging] = [useSay(), useReview(), usePaging(change)];
-  const asked = useAsk(ChangedFindingsDocument, { id, change, after: paging.after }, { isFixed: true });
+function ChangedFindings({ change, since }: { change: FindingChange; since: string }): ReactNode {
+  const [say, { auditId: id, showFinding }, paging] = [useSay(), useReview(), usePaging(change + since)];
+  const asked = useAsk(ChangedFindingsDocument, { id, since, change, after: paging.after }, { isFixed: true });
   const page = asked.data?.audit?.changes?.findings;
   if (!page) return <Pending query={asked} />;
   return (
@@ -72,9 +73,9 @@ function ChangedFindings({ change }: { change: FindingChange }): ReactNode {
   );
 }
 
-function ChangedInputs(): ReactNode {
-  const [say, { auditId: id }, paging] = [useSay(), useReview(), usePaging()];
-  const asked = useAsk(ChangedInputsDocument, { id, after: paging.after }, { isFixed: true });
+function ChangedInputs({ since }: { since: string }): ReactNode {
+  const [say, { auditId: id }, paging] = [useSay(), useReview(), usePaging(since)];
+  const asked = useAsk(ChangedInputsDocument, { id, since, after: paging.after }, { isFixed: true });
   const page = asked.data?.audit?.changes?.inputs;
   if (!page) return <Pending query={asked} />;
   return (
@@ -101,27 +102,35 @@ function ChangedInputs(): ReactNode {
   );
 }
 
-export function ChangesTab({ rulesVersion }: { rulesVersion: string }): ReactNode {
-  const [say, { auditId: id }] = [useSay(), useReview()];
-  const asked = useAsk(ChangeCountsDocument, { id }, { isFixed: true });
+export function ChangesTab({
+  rulesVersion,
+  previousId,
+}: {
+  rulesVersion: string;
+  previousId?: string | null;
+}): ReactNode {
+  const [say, { auditId: id, project }] = [useSay(), useReview()];
+  const [since, setSince] = useState(previousId ?? project.latestRevision.audit.id ?? id);
+  const asked = useAsk(ChangeCountsDocument, { id, since }, { isFixed: true, keepsLast: true });
   const [chosen, setChosen] = useState<FindingChange>();
   const changes = asked.data?.audit?.changes;
-  if (!changes)
-    return asked.data ? (
-      <p>{say('Это первая проверка проекта.', "This is the project's first audit.")}</p>
-    ) : (
-      <Pending query={asked} />
-    );
+  if (since === id) return <p>{say('Это единственная проверка проекта.', "This is the project's only audit.")}</p>;
+  if (!changes) return <Pending query={asked} />;
   const change = chosen ?? CHANGES.find(([each]) => changes[each].totalCount > 0)?.[0] ?? 'NEW';
-  const number = changes.since.revision?.number;
   return (
     <>
-      <h2>{say(`Замечания по сравнению с редакцией ${number}`, `Remarks compared with revision ${number}`)}</h2>
+      <label className="row">
+        {say('Сравнить с', 'Compare with')}
+        <select value={since} onChange={({ target }) => setSince(target.value)}>
+          <AuditOptions except={id} />
+        </select>
+      </label>
+      <h2>{say('Замечания', 'Remarks')}</h2>
       {changes.since.rulesVersion !== rulesVersion && (
         <p className="notice open">
           {say(
-            'Прежняя проверка выполнена по другой версии правил.',
-            'The earlier audit used another version of the rules.',
+            'Эти две проверки выполнены по разным версиям правил.',
+            'The two audits used different versions of the rules.',
           )}
         </p>
       )}
@@ -131,9 +140,9 @@ export function ChangesTab({ rulesVersion }: { rulesVersion: string }): ReactNod
         onChange={setChosen}
         options={CHANGES.map(([each, ru, en]) => [each, say(ru, en), changes[each].totalCount])}
       />
-      <ChangedFindings change={change} />
+      <ChangedFindings change={change} since={since} />
       <h2>{say('Изменённые исходные данные', 'Inputs that changed')}</h2>
-      <ChangedInputs />
+      <ChangedInputs since={since} />
     </>
   );
 }

@@ -1,10 +1,11 @@
 import { useState, type ReactNode } from 'react';
-import { ItemsDocument, RuleProgressDocument } from '../api/generated';
+import { ItemsDocument, RuleProgressDocument, type ItemFragment } from '../api/generated';
 import { useAsk } from '../api/hooks';
-import { AnswerBox } from '../findings/decisions';
+import { AnswerBox, needsReviewer } from '../findings/decisions';
 import { ItemState } from '../findings/item-table';
 import { useReview } from '../review/context';
 import { useSay } from '../shell/language';
+import { useIsReviewer } from '../shell/viewer';
 import { Badge } from '../ui/badges';
 import { Pending } from '../ui/feedback';
 import { Pager, usePaging } from '../ui/pager';
@@ -15,13 +16,15 @@ function Questions({ rule }: { rule: string }): ReactNode {
   const [say, { auditId: id, isOpen, showFinding }, paging] = [useSay(), useReview(), usePaging()];
   const asked = useAsk(ItemsDocument, { id, rule, isQuestion: true, after: paging.after }, { keepsLast: true });
   const [ticked, setTicked] = useState<Record<string, boolean>>({});
+  const isReviewer = useIsReviewer();
+  const mayAnswer = (item: ItemFragment): boolean => isOpen && (isReviewer || !needsReviewer(item));
   const page = asked.data?.audit?.review?.items;
   if (!page) return <Pending query={asked} />;
   const keyOf = (item: (typeof page.nodes)[number]): string => `${item.id} ${item.answer?.at}`;
-  const chosen = page.nodes.filter((item) => ticked[keyOf(item)] ?? item.state === 'MANUAL');
+  const chosen = page.nodes.filter((item) => mayAnswer(item) && (ticked[keyOf(item)] ?? item.state === 'MANUAL'));
   return (
     <>
-      {isOpen && chosen.length > 0 && (
+      {chosen.length > 0 && (
         <AnswerBox
           rule={rule}
           elements={chosen.map(({ finding }) => finding.element)}
@@ -39,8 +42,8 @@ function Questions({ rule }: { rule: string }): ReactNode {
                 <input
                   type="checkbox"
                   aria-label={item.finding.element}
-                  disabled={!isOpen}
-                  checked={isOpen && chosen.includes(item)}
+                  disabled={!mayAnswer(item)}
+                  checked={chosen.includes(item)}
                   onChange={({ target }) => setTicked({ ...ticked, [keyOf(item)]: target.checked })}
                 />
               </td>

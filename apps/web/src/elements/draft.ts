@@ -33,3 +33,15 @@ export function changeBetween(element: string, saved: Fields, draft: Fields): El
   const unset = Object.keys(saved).filter((key) => !(key in draft));
   return { element, set: Object.fromEntries(set), unset };
 }
+
+/** `onto` with the values that differ between `saved` and `draft`. A list is one value. */
+export function rebased(saved: unknown, draft: unknown, onto: unknown): unknown {
+  if (JSON.stringify(saved) === JSON.stringify(draft)) return onto;
+  if (![draft, onto].every((each) => isFields(each) && !Array.isArray(each))) return draft;
+  const keys = new Set([saved, draft, onto].flatMap((each) => (isFields(each) ? Object.keys(each) : [])));
+  const fields = [...keys].map((key) => [
+    key,
+    rebased(valueAt(saved, [key]), valueAt(draft, [key]), valueAt(onto, [key])),
+  ]);
+  return Object.fromEntries(fields.filter(([, value]) => value !== undefined));
+}

@@ -1,5 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { Link, useLocation } from 'wouter';
+import { useHistoryState } from 'wouter/use-browser-location';
+import { isEditConflict } from '../api/client';
 import { FormsDocument, PreviewDocument, ReviseDocument, type PreviewQuery } from '../api/generated';
 import { useAct, useAsk } from '../api/hooks';
 import { AuditProgress, useTicket } from '../projects/audit-progress';
@@ -8,10 +10,17 @@ import { useSay } from '../shell/language';
 import { StateBadge, Utilisation } from '../ui/badges';
 import { useSettled } from '../ui/controls';
 import { Failure, Pending } from '../ui/feedback';
-import { changeBetween, withValue, type Fields } from './draft';
+import { changeBetween, rebased, withValue, type Fields } from './draft';
 import { FormContext, GroupEditor } from './field-editor';
 
 type Preview = NonNullable<PreviewQuery['revision']>['preview'];
+
+/** Edits on their way to a newer revision, after a conflict. */
+interface CarriedDraft {
+  element: string;
+  saved: unknown;
+  draft: Fields;
+}
 
 const MOST_OTHERS_NAMED = 8;
 const WORST_FIRST = ['FAIL', 'ERROR', 'MISSING_DATA', 'MANUAL'];
@@ -77,11 +86,14 @@ function Editor({
   saved: NonNullable<Preview['element']>;
   first: Preview;
 }): ReactNode {
-  const [say, ticket, { revisionId, isCurrent }, [, go]] = [useSay(), useTicket(), useReview(), useLocation()];
+  const [say, ticket, { revisionId, project }, [, go]] = [useSay(), useTicket(), useReview(), useLocation()];
   const form = useAsk(FormsDocument, {}, { isFixed: true, keepsLast: true }).data?.elementForms.find(
     ({ kind }) => kind === saved.kind,
   );
-  const [draft, setDraft] = useState(saved.written as Fields);
+  const carried = useHistoryState<CarriedDraft | null>();
+  const [draft, setDraft] = useState(
+    (carried?.element === element ? rebased(carried.saved, carried.draft, saved.written) : saved.written) as Fields,
+  );
   const settled = useSettled(draft);
   const change = changeBetween(element, saved.written as Fields, settled);
   const asked = useAsk(PreviewDocument, { revisionId, change }, { keepsLast: true, isFixed: true });
@@ -90,7 +102,7 @@ function Editor({
   const preview = asked.data?.revision?.preview ?? first;
   const isChecked = settled === draft && !asked.isPlaceholderData && asked.isSuccess;
   const isChanged = JSON.stringify(draft) !== JSON.stringify(saved.written);
-  const canSave = isCurrent && isChanged && isChecked && preview.problems.length === 0 && !save.isPending;
+  const canSave = !project.isArchived && isChanged && isChecked && preview.problems.length === 0 && !save.isPending;
   const inEffect = (preview.element ?? saved).values;
   const state = {
     ...{ fields: form?.fields ?? [], draft, inEffect },
@@ -134,6 +146,17 @@ function Editor({
         </div>
         {save.isPending && <AuditProgress ticket={ticket} />}
         <Failure error={save.error ?? asked.error} />
+        {isEditConflict(save.error) && (
+          <button
+            onClick={() =>
+              go(`~/audits/${project.latestRevision.audit.id}${elementPath(element)}`, {
+                state: { element, saved: saved.written, draft },
+              })
+            }
+          >
+            {say('Перенести мои правки в последнюю редакцию', 'Carry my edits to the newest revision')}
+          </button>
+        )}
         <div aria-live="polite" aria-busy={!isChecked}>
           {!asked.error && <LiveFindings element={element} preview={preview} />}
         </div>

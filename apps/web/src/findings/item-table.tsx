@@ -9,7 +9,15 @@ export function ItemState({ item: { finding, state, answer, waiver } }: { item: 
   return (
     <>
       <StateBadge finding={finding} state={state} />{' '}
-      {answer?.isStale && <Badge look={['warned', 'ответ устарел', 'stale answer']} />}
+      {answer?.isStale && (
+        <Badge
+          look={
+            answer.byReviewer && answer.answer === 'FAIL'
+              ? ['failed', 'замечание эксперта не снято', 'objection still open']
+              : ['warned', 'ответ устарел', 'stale answer']
+          }
+        />
+      )}
       {waiver?.isStale && <Badge look={['warned', 'согласование устарело', 'stale waiver']} />}
     </>
   );

@@ -8,7 +8,7 @@ import { useSay } from '../shell/language';
 import { Failure, Pending } from '../ui/feedback';
 
 export function Suggestions({ element, rule }: { element: string; rule: string }): ReactNode {
-  const [say, { auditId: id, revisionId, isCurrent }, [, go], ticket] = [
+  const [say, { auditId: id, revisionId, project }, [, go], ticket] = [
     useSay(),
     useReview(),
     useLocation(),
@@ -29,7 +29,7 @@ export function Suggestions({ element, rule }: { element: string; rule: string }
         {finding?.suggestions.map(({ message, set, element: other }) => (
           <li key={message}>
             <span>{message}</span>
-            {isCurrent && (
+            {!project.isArchived && (
               <button
                 disabled={apply.isPending}
                 title={say('Создаёт новую редакцию проекта', 'Makes a new revision of the project')}

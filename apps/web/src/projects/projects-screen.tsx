@@ -1,22 +1,32 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { Link } from 'wouter';
 import { ProjectsDocument } from '../api/generated';
 import { useAsk } from '../api/hooks';
 import { useSay } from '../shell/language';
 import { VerdictBadge } from '../ui/badges';
-import { Head, Moment } from '../ui/controls';
+import { Chips, Head, Moment } from '../ui/controls';
 import { Pending } from '../ui/feedback';
 import { Pager, usePaging } from '../ui/pager';
 import { Upload } from './upload';
 
 export function ProjectsScreen(): ReactNode {
-  const [say, paging] = [useSay(), usePaging()];
-  const asked = useAsk(ProjectsDocument, { after: paging.after }, { keepsLast: true });
+  const [list, setList] = useState<'current' | 'archived'>('current');
+  const [say, paging] = [useSay(), usePaging(list)];
+  const asked = useAsk(ProjectsDocument, { after: paging.after, archived: list === 'archived' }, { keepsLast: true });
   const page = asked.data?.projects;
   return (
     <>
       <h1>{say('Проекты', 'Projects')}</h1>
       <Upload />
+      <Chips
+        label={say('Что показать', 'What to show')}
+        value={list}
+        onChange={setList}
+        options={[
+          ['current', say('В работе', 'Current')],
+          ['archived', say('Архив', 'Archived')],
+        ]}
+      />
       {!page && <Pending query={asked} />}
       {page && page.totalCount > 0 && (
         <table className="card">
@@ -26,7 +36,7 @@ export function ProjectsScreen(): ReactNode {
               say('Редакция', 'Revision'),
               say('Заключение', 'Verdict'),
               say('Открытых пунктов', 'Open items'),
-              say('Подписано', 'Signed off by'),
+              say('Подписано', 'Signed by'),
             ]}
           />
           <tbody>
@@ -44,7 +54,10 @@ export function ProjectsScreen(): ReactNode {
                 </td>
                 <td>{audit.review && <VerdictBadge verdict={audit.review.verdict} />}</td>
                 <td>{audit.review?.counts.open}</td>
-                <td>{audit.review?.signOff?.by}</td>
+                <td>
+                  {audit.review?.signOff?.by ?? audit.review?.returned?.by}
+                  {audit.review?.returned && <small>{say('возвращён на доработку', 'returned')}</small>}
+                </td>
               </tr>
             ))}
           </tbody>

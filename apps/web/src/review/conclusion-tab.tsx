@@ -1,24 +1,37 @@
 import { useState, type ReactNode } from 'react';
-import { DownloadsDocument, SignOffDocument, type ReportDepth } from '../api/generated';
+import { DownloadsDocument, ReturnDocument, SignOffDocument, type ReportDepth } from '../api/generated';
 import { useAct, useAsk } from '../api/hooks';
 import { useSay } from '../shell/language';
 import { useIsReviewer } from '../shell/viewer';
 import { Chips, Moment, TextAction } from '../ui/controls';
 import { Failure } from '../ui/feedback';
-import { useReview } from './context';
-import type { Review } from './review-header';
+import { useReview, type Review } from './context';
+import { SignerField, useSigner } from './signer';
 
-function SignOff({ review: { verdict, counts, signOff, isCurrent } }: { review: Review }): ReactNode {
-  const [say, isReviewer, { auditId }, sign] = [useSay(), useIsReviewer(), useReview(), useAct(SignOffDocument)];
-  if (signOff)
+function SignOff({ review: { verdict, counts, signOff, returned } }: { review: Review }): ReactNode {
+  const [say, isReviewer, { auditId, isOpen }, sign] = [
+    useSay(),
+    useIsReviewer(),
+    useReview(),
+    useAct(SignOffDocument),
+  ];
+  const [{ signer, isNamed }, signed] = [useSigner(), signOff ?? returned];
+  if (signed)
     return (
-      <p className="notice passed">
-        {signOff.by}, <Moment at={signOff.at} />
-        {signOff.text && `: ${signOff.text}`}
+      <p className={`notice ${returned ? 'failed' : 'passed'}`}>
+        {signed.by}, <Moment at={signed.at} />
+        {signed.text && `: ${signed.text}`}
       </p>
     );
-  if (!isCurrent)
-    return <p>{say('Подписать можно только последнюю проверку.', 'Only the newest audit can be signed off.')}</p>;
+  if (!isOpen)
+    return (
+      <p>
+        {say(
+          'Подписать можно только последнюю проверку проекта, который не в архиве.',
+          'Only the newest audit of a project that is not archived can be signed off.',
+        )}
+      </p>
+    );
   if (!verdict.startsWith('COMPLIANT'))
     return (
       <p className="notice open">
@@ -52,10 +65,42 @@ function SignOff({ review: { verdict, counts, signOff, isCurrent } }: { review: 
       </p>
       <TextAction
         label={say('Комментарий к заключению', 'Comment on the review')}
-        isBusy={sign.isPending}
-        actions={[[say('Подписать', 'Sign off'), (comment) => sign.mutate({ auditId, comment })]]}
+        isBusy={sign.isPending || !isNamed}
+        actions={[[say('Подписать', 'Sign off'), (comment) => sign.mutate({ auditId, comment, signer })]]}
       />
       <Failure error={sign.error} />
+    </>
+  );
+}
+
+function SendBack(): ReactNode {
+  const [say, { auditId }, { signer, isNamed }, sendBack] = [
+    useSay(),
+    useReview(),
+    useSigner(),
+    useAct(ReturnDocument),
+  ];
+  return (
+    <>
+      <h3>{say('Отрицательное заключение', 'A negative conclusion')}</h3>
+      <p>
+        {say(
+          'Проверка этой редакции будет закрыта. Замечания перейдут в следующую.',
+          'It closes the review of this revision. What is open passes to the next.',
+        )}
+      </p>
+      <TextAction
+        label={say('Что нужно доработать', 'What must change')}
+        isRequired
+        isBusy={sendBack.isPending || !isNamed}
+        actions={[
+          [
+            say('Вернуть на доработку', 'Return the revision'),
+            (reason) => sendBack.mutate({ auditId, reason, signer }),
+          ],
+        ]}
+      />
+      <Failure error={sendBack.error} />
     </>
   );
 }
@@ -102,12 +147,14 @@ function Downloads(): ReactNode {
 }
 
 export function ConclusionTab({ review }: { review: Review }): ReactNode {
-  const say = useSay();
+  const [say, isReviewer, { isOpen }] = [useSay(), useIsReviewer(), useReview()];
   return (
     <div className="halves">
       <section className="card">
         <h2>{say('Подпись', 'Sign-off')}</h2>
+        {isOpen && <SignerField />}
         <SignOff review={review} />
+        {isOpen && isReviewer && <SendBack />}
       </section>
       <section className="card">
         <h2>{say('Отчёты', 'Reports')}</h2>

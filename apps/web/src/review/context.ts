@@ -1,13 +1,19 @@
 import { createContext, useContext } from 'react';
-import type { CountsFragment } from '../api/generated';
+import type { CountsFragment, OverviewQuery } from '../api/generated';
+
+export type Audit = NonNullable<OverviewQuery['audit']>;
+export type Review = NonNullable<Audit['review']>;
+export type Revision = NonNullable<Audit['revision']>;
+export type Project = Revision['project'];
 
 export interface OpenReview {
   auditId: string;
   revisionId: string;
   counts: CountsFragment;
-  /** It is the project's newest, so a new revision may be made from it. */
+  project: Project;
+  /** It is the project's newest. */
   isCurrent: boolean;
-  /** It is also not signed off. */
+  /** It is also not signed, and the project is not archived. */
   isOpen: boolean;
   showFinding: (finding: { element: string; rule: string }) => void;
 }

@@ -6,6 +6,7 @@ import { Moment, TextAction } from '../ui/controls';
 import { Failure, Pending } from '../ui/feedback';
 import { Pager, usePaging } from '../ui/pager';
 import { useReview } from './context';
+import { useSigner } from './signer';
 
 const ACTIONS: Record<ReviewAction, [ru: string, en: string]> = {
   SUBMITTED: ['проект представлен', 'submitted'],
@@ -15,6 +16,14 @@ const ACTIONS: Record<ReviewAction, [ru: string, en: string]> = {
   WITHDRAWN: ['решение отменено', 'withdrew a decision'],
   COMMENTED: ['комментарий', 'commented'],
   SIGNED_OFF: ['заключение подписано', 'signed off'],
+  RETURNED: ['редакция возвращена на доработку', 'returned the revision'],
+  CLOSED: ['замечание снято', 'closed an objection'],
+  RENAMED: ['проект переименован', 'renamed the project'],
+  ARCHIVED: ['проект перенесён в архив', 'archived the project'],
+  RESTORED: ['проект возвращён из архива', 'restored the project'],
+  SHARED: ['открыт доступ', 'shared the project with'],
+  UNSHARED: ['закрыт доступ', 'stopped sharing with'],
+  HANDED_OVER: ['проект передан', 'handed the project to'],
 };
 const MOST_ELEMENTS_NAMED = 10;
 
@@ -45,6 +54,7 @@ export function Events({ events, namesFinding }: { events: EventFragment[]; name
 
 export function CommentBox(about: { element?: string; rule?: string }): ReactNode {
   const [say, { auditId, isOpen }, comment] = [useSay(), useReview(), useAct(CommentDocument)];
+  const { signer } = useSigner();
   return (
     <>
       {isOpen && (
@@ -52,7 +62,9 @@ export function CommentBox(about: { element?: string; rule?: string }): ReactNod
           label={say('Комментарий', 'Comment')}
           isRequired
           isBusy={comment.isPending}
-          actions={[[say('Отправить', 'Send'), (text, clear) => comment.mutate({ auditId, text, ...about }, clear)]]}
+          actions={[
+            [say('Отправить', 'Send'), (text, clear) => comment.mutate({ auditId, text, signer, ...about }, clear)],
+          ]}
         />
       )}
       <Failure error={comment.error} />

@@ -1,21 +1,22 @@
 import { useState, type ReactNode } from 'react';
 import { Link, useLocation } from 'wouter';
-import { AuditAgainDocument, type OverviewQuery } from '../api/generated';
+import { AuditAgainDocument } from '../api/generated';
 import { useAct } from '../api/hooks';
 import { AuditProgress, useTicket } from '../projects/audit-progress';
+import { ProjectSettings } from '../projects/project-settings';
 import { Upload } from '../projects/upload';
-import { useLocale, useSay } from '../shell/language';
+import { useSay } from '../shell/language';
 import { VerdictBadge } from '../ui/badges';
 import { Drawer, Moment } from '../ui/controls';
 import { Failure } from '../ui/feedback';
-import { useReview } from './context';
+import { AuditOptions } from './audit-options';
+import { useReview, type Audit, type Review, type Revision } from './context';
 
-type Audit = NonNullable<OverviewQuery['audit']>;
-export type Review = NonNullable<Audit['review']>;
+const MOST_NAMED = 20;
 
 interface HeaderProps extends Pick<Audit, 'notices'> {
   review: Review;
-  revision: NonNullable<Audit['revision']>;
+  revision: Revision;
   areRulesNewer: boolean;
 }
 
@@ -36,10 +37,10 @@ function NewerRules(): ReactNode {
   );
 }
 
-export function ReviewHeader({ review, revision: { project }, notices, areRulesNewer }: HeaderProps): ReactNode {
-  const [say, locale, { auditId }, [, go]] = [useSay(), useLocale(), useReview(), useLocation()];
-  const [isUploading, setIsUploading] = useState(false);
-  const { signOff } = review;
+export function ReviewHeader({ review, revision, notices, areRulesNewer }: HeaderProps): ReactNode {
+  const [say, { auditId }, [, go]] = [useSay(), useReview(), useLocation()];
+  const [drawer, setDrawer] = useState<'upload' | 'settings'>();
+  const [{ signOff, returned }, { project, keptEdits }] = [review, revision];
   return (
     <header>
       <div className="spread">
@@ -50,18 +51,12 @@ export function ReviewHeader({ review, revision: { project }, notices, areRulesN
             value={auditId}
             onChange={({ target }) => go(`~/audits/${target.value}`)}
           >
-            {project.revisions.nodes.flatMap(({ number, audits }) =>
-              audits.nodes.map(({ id, createdAt }) => (
-                <option key={id} value={id ?? ''}>
-                  {say('Редакция', 'Revision')} {number} ·{' '}
-                  {new Date(createdAt ?? '').toLocaleDateString(locale === 'ru' ? 'ru' : 'en-GB')}
-                </option>
-              )),
-            )}
+            <AuditOptions />{' '}
           </select>
-          <button onClick={() => setIsUploading(true)}>
+          <button disabled={project.isArchived} onClick={() => setDrawer('upload')}>
             {say('Загрузить новую редакцию', 'Upload a new revision')}
           </button>
+          <button onClick={() => setDrawer('settings')}>{say('Проект…', 'Project…')}</button>
         </div>
       </div>
       <p className="row verdict" role="status">
@@ -80,7 +75,28 @@ export function ReviewHeader({ review, revision: { project }, notices, areRulesN
             · {say('согласованных отступлений', 'waived')}: {review.counts.waived}
           </span>
         )}
+        <span className="muted">
+          · {say('Скачать редакцию', 'Download this revision')}: <a href={revision.xlsx}>XLSX</a>,{' '}
+          <a href={revision.yaml}>YAML</a>, <a href={revision.json}>JSON</a>
+        </span>
       </p>
+      {returned && (
+        <p className="notice failed">
+          {say('Отрицательное заключение:', 'Returned by')} {returned.by}, <Moment at={returned.at} /> — {returned.text}
+        </p>
+      )}
+      {project.isArchived && (
+        <p className="notice warned">
+          {say('Проект в архиве, он только для чтения.', 'The project is archived, and is read-only.')}
+        </p>
+      )}
+      {keptEdits.length > 0 && (
+        <p className="notice open">
+          {say('В этой редакции сохранены более поздние правки элементов', 'This revision keeps the later edits of')}:{' '}
+          {keptEdits.slice(0, MOST_NAMED).join(', ')}
+          {keptEdits.length > MOST_NAMED && '…'}
+        </p>
+      )}
       {notices
         .map(({ code, message }, index) => (
           <p key={index} className={code === 'SCOPE' || code === 'UNUSED_INPUT' ? 'muted' : 'notice open'}>
@@ -90,14 +106,17 @@ export function ReviewHeader({ review, revision: { project }, notices, areRulesN
         .slice(0, 20)}
       {!review.isCurrent && (
         <p className="notice warned">
-          {say('Это прежняя проверка, она только для чтения.', 'This is an earlier audit, and is read-only.')}{' '}
+          {say('У проекта есть более новая проверка.', 'The project has a newer audit.')}{' '}
           <Link to={`~/audits/${project.latestRevision.audit.id}`}>{say('Открыть последнюю', 'Open the newest')}</Link>
         </p>
       )}
-      {review.isCurrent && areRulesNewer && <NewerRules />}
-      {isUploading && (
-        <Drawer title={say('Новая редакция', 'A new revision')} onClose={() => setIsUploading(false)}>
-          <Upload projectId={project.id} />
+      {review.isCurrent && !project.isArchived && areRulesNewer && <NewerRules />}
+      {drawer && (
+        <Drawer
+          title={drawer === 'upload' ? say('Новая редакция', 'A new revision') : project.name}
+          onClose={() => setDrawer(undefined)}
+        >
+          {drawer === 'upload' ? <Upload project={project} /> : <ProjectSettings project={project} />}
         </Drawer>
       )}
     </header>

@@ -13,6 +13,7 @@ import { Pending } from '../ui/feedback';
 import { ConclusionTab } from './conclusion-tab';
 import { elementOfPath, ReviewContext } from './context';
 import { LogTab } from './log-tab';
+import { Objections } from './objections';
 import { ReviewHeader } from './review-header';
 
 export function ReviewScreen({ id }: { id: string }): ReactNode {
@@ -23,15 +24,15 @@ export function ReviewScreen({ id }: { id: string }): ReactNode {
   if (!asked.data) return <Pending query={asked} />;
   if (!audit?.review || !audit.revision) return <p>{say('Такой проверки нет.', 'There is no such audit.')}</p>;
   const { review, revision } = audit;
-  const { counts, isCurrent, signOff } = review;
+  const [{ counts, isCurrent, signOff, returned }, { project }] = [review, revision];
+  const isOpen = isCurrent && !signOff && !returned && !project.isArchived;
   return (
-    <ReviewContext
-      value={{ auditId: id, revisionId: revision.id, counts, isCurrent, isOpen: isCurrent && !signOff, showFinding }}
-    >
+    <ReviewContext value={{ auditId: id, revisionId: revision.id, project, counts, isCurrent, isOpen, showFinding }}>
       <ReviewHeader
         {...{ review, revision, notices: audit.notices }}
         areRulesNewer={audit.rulesVersion !== asked.data.rulesVersion}
       />
+      {counts.objections > 0 && <Objections />}
       <nav className="tabs" aria-label={say('Проверка', 'Review')}>
         <Tab to="/">{say('Результаты', 'Findings')}</Tab>
         <Tab to="/checklist">
@@ -41,7 +42,7 @@ export function ReviewScreen({ id }: { id: string }): ReactNode {
           </b>
         </Tab>
         <Tab to="/elements">{say('Элементы', 'Elements')}</Tab>
-        {audit.changes && <Tab to="/changes">{say('Изменения', 'Changes')}</Tab>}
+        {(audit.changes ?? !isCurrent) && <Tab to="/changes">{say('Изменения', 'Changes')}</Tab>}
         <Tab to="/log">{say('Журнал', 'Log')}</Tab>
         <Tab to="/conclusion">{say('Подпись и отчёты', 'Sign-off and reports')}</Tab>
       </nav>
@@ -51,7 +52,7 @@ export function ReviewScreen({ id }: { id: string }): ReactNode {
           {({ element }) => <ElementsTab element={elementOfPath(element ?? '')} />}
         </Route>
         <Route path="/changes">
-          <ChangesTab rulesVersion={audit.rulesVersion} />
+          <ChangesTab rulesVersion={audit.rulesVersion} previousId={audit.changes?.since.id} />
         </Route>
         <Route path="/log" component={LogTab} />
         <Route path="/conclusion">

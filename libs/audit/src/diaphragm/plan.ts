@@ -51,19 +51,26 @@ const ACT_AS_ONE = text(
   'Openings no more than 500 mm apart are taken as one.',
 );
 
+/** An opening, and those that act as one with it. */
+export function groupOf(start: Opening, all: readonly Opening[]): Opening[] {
+  const group = new Set([start]);
+  for (const one of group)
+    for (const other of all) if (gapBetween(one, other) <= LARGEST_HARMLESS_OPENING / 2) group.add(other);
+  return [...group];
+}
+
+export function extentOf(group: readonly Opening[]): number {
+  const along = (from: 'position' | 'offset', size: 'length' | 'width'): number =>
+    Math.max(...group.map((each) => each[from] + each[size])) - Math.min(...group.map((each) => each[from]));
+  return Math.max(along('position', 'length'), along('offset', 'width'));
+}
+
 /** The items of the openings that stand so close to others that together they are large. */
 const clustered: Derivation<Set<number | undefined>> = (work) => {
   const all = work.get(placedOpenings);
   const isInLargeGroup = (start: PlacedOpening): boolean => {
-    const group = new Set([start]);
-    for (const one of group)
-      for (const other of all) if (gapBetween(one, other) <= LARGEST_HARMLESS_OPENING / 2) group.add(other);
-    const extent = (from: 'position' | 'offset', size: 'length' | 'width'): number =>
-      Math.max(...[...group].map((each) => each[from] + each[size])) -
-      Math.min(...[...group].map((each) => each[from]));
-    return (
-      group.size > 1 && Math.max(extent('position', 'length'), extent('offset', 'width')) > LARGEST_HARMLESS_OPENING
-    );
+    const group = groupOf(start, all);
+    return group.length > 1 && extentOf(group) > LARGEST_HARMLESS_OPENING;
   };
   const items = new Set(all.filter(isInLargeGroup).map(({ item }) => item.item));
   if (items.size > 0) work.note(ACT_AS_ONE);

@@ -1,4 +1,4 @@
-import { given, over, soundness, step, times, type Check, type sto0043, type Term } from '@normcheck/calc';
+import { given, itemAt, over, soundness, step, times, type Check, type sto0043, type Term } from '@normcheck/calc';
 import { checkFacts } from '../facts/checks';
 import { flagFact, known, type Compute, type FactDefinitions } from '../facts/fact';
 import type { Scope } from '../facts/scope';
@@ -9,12 +9,13 @@ import { measured } from '../soundness/sizes';
 import { givenFacts } from '../soundness/statements';
 import { longestDeckSpan, shearFlow } from './fasteners';
 import { inSameBuilding } from './layout';
-import { buildingSpans, gapBetween, ofRoof, placedOpenings, type Diaphragm } from './plan';
+import { buildingSpans, extentOf, gapBetween, groupOf, ofRoof, placedOpenings, type Diaphragm } from './plan';
 import { listedPanel, statedPanel } from './stiffness';
 
 const adverse = adverseFacts<Diaphragm>({
   load: above(0),
   'frames.force': above(0),
+  chordReserve: ALWAYS,
   deflectionLimit: ALWAYS,
   'frames.swayLimit': ALWAYS,
 });
@@ -49,6 +50,13 @@ const overlap: Derivation<number> = (work) => {
   return Math.max(0, ...all.flatMap((other) => (own && other !== own ? [-gapBetween(own, other)] : [])));
 };
 
+/** For one item of `openings`: its size together with those that it acts as one with. */
+const groupSize: Derivation<number> = (work) => {
+  if (work.scope.items('openings').length < 2) return work.get('openings[].size');
+  const all = work.get(placedOpenings);
+  return extentOf(groupOf(itemAt(all, work.scope.item ?? 0), all));
+};
+
 const othersLike = (scope: Scope<Diaphragm>): Diaphragm[] =>
   inSameBuilding(scope).filter(({ id, direction }) => id !== scope.stated.id && direction === scope.stated.direction);
 
@@ -81,7 +89,7 @@ const offGrid: Derivation<number> = (work) => {
 const shortestDeckSpan = ofRoof((work) => work.get('shortestSpan'));
 
 export const diaphragmSoundness: FactDefinitions<Diaphragm> = {
-  ...givenFacts('diaphragm', 'fixingFactor', 'action'),
+  ...givenFacts('diaphragm', 'fixingFactor', 'action', 'edgeFastenerSpacing'),
   sharesPlace: flagFact(
     'там же стоит другая диафрагма под то же воздействие',
     'another diaphragm for the same action stands in its place',
@@ -111,6 +119,12 @@ export const diaphragmSoundness: FactDefinitions<Diaphragm> = {
     roomBesideRow,
   ),
   'openings[].overlap': measured('mm', 'наложение на другое отверстие', 'overlap with another opening', overlap),
+  'openings[].groupSize': measured(
+    'mm',
+    'размер отверстия вместе с соседними',
+    'size of the opening with those close to it',
+    groupSize,
+  ),
   'panel.stated': measured(
     'N/mm',
     'жёсткость квадратной панели по проекту',

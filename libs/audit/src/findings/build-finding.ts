@@ -146,11 +146,12 @@ export function coreOf(result: RuleResult, scope: Scope, tables: RuleSet['tables
         ({ path }) => path,
       )
     : NONE;
+  const isReferred = status === 'manual' && rule.otherwise && rule.restsOn && !outcomes.some(({ unknown }) => unknown);
   return coreWith(
     rule,
     status,
     numbersOf(result, scope, tables),
-    status === 'fail' ? comparedIn(result, scope, tables) : undefined,
+    status === 'fail' || isReferred ? comparedIn(result, scope, tables) : undefined,
     missing,
   );
 }

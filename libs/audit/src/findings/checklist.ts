@@ -1,18 +1,31 @@
-import { inEachLocale, text, type ChecklistAnswer } from '@normcheck/project';
+import { inEachLocale, text, type ChecklistAnswer, type Text } from '@normcheck/project';
 import { amended, type Finding, type Notice } from './finding';
 
 const VERDICT = { pass: text('подтверждено', 'confirmed'), fail: text('не выполнено', 'not met') };
 const keyOf = (rule: string, element?: string): string => JSON.stringify([rule, element]);
 
-export function answered(finding: Finding, { answer, by, comment }: NonNullable<Finding['answer']>): Finding {
-  const message = inEachLocale((locale) => {
-    const who = locale === 'ru' ? `ответ по чек-листу: ${by}` : `checklist answer by ${by}`;
-    return `${finding.title[locale]}: ${VERDICT[answer][locale]} (${who})${comment ? ` — ${comment}` : ''}`;
-  });
+export const minuteOf = (at: string): string => `${at.slice(0, 16).replace('T', ' ')} UTC`;
+
+/** Anyone can write any name in a file, so its answers never read as those of a review. */
+function sourceOf({ by, at }: NonNullable<Finding['answer']>): Text {
+  return at
+    ? text(` (ответ в ходе проверки: ${by}, ${minuteOf(at)})`, ` (answered in the review by ${by}, ${minuteOf(at)})`)
+    : text(
+        ` по записи в файле проекта (ответ по чек-листу: ${by})`,
+        `, as the project file states (checklist answer by ${by})`,
+      );
+}
+
+export function answered(finding: Finding, given: NonNullable<Finding['answer']>): Finding {
+  const { answer, by, comment, at } = given;
+  const message = inEachLocale(
+    (locale) =>
+      `${finding.title[locale]}: ${VERDICT[answer][locale]}${sourceOf(given)[locale]}${comment ? ` — ${comment}` : ''}`,
+  );
   return amended(finding, {
     status: answer,
     message,
-    answer: { answer, by, comment },
+    answer: { answer, by, comment, ...(at && { at }) },
     question: finding.question ?? finding.message,
   });
 }

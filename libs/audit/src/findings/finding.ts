@@ -60,11 +60,11 @@ export interface Finding {
   errata: readonly string[];
   notes: readonly Text[];
   steps: readonly TitledStep[];
-  /** Set when a person decided the status. */
-  answer?: Pick<ChecklistAnswer, 'answer' | 'by' | 'comment'>;
+  /** Set when a person decided the status. Only an answer given in a review has a time. */
+  answer?: Pick<ChecklistAnswer, 'answer' | 'by' | 'comment'> & { at?: string };
   /** With an answer: the message that put the question. */
   question?: Text;
-  /** For a breach: the value of every fact that the rule reads, as JSON. */
+  /** For a breach, even one that goes to a person: the value of every fact that the rule reads, as JSON. */
   compared?: string;
   /** Set when a reviewer accepted it as it is. */
   waiver?: Signature;

@@ -1,27 +1,44 @@
 import { createHash } from 'node:crypto';
-import { parsePath, valueAt, type Element } from '@normcheck/project';
+import { parsePath, valueAt, withoutIds, type Element } from '@normcheck/project';
 import type { Rule } from '@normcheck/rules';
 import type { Finding } from '../findings/finding';
 import type { Links } from '../links';
 
-function inputsOf(finding: Finding, { restsOn }: Rule, element: Element, links: Links): unknown {
-  if (finding.compared !== undefined)
-    return [finding.compared, finding.steps.map(({ symbol, substitution }) => [symbol, substitution])];
-  // Nothing tells what a person looked at, unless the rule says so.
-  if (!restsOn || !isQuestion(finding)) return links.sourcesOf(element);
-  const slab = element.kind === 'composite-beam' ? links.find(element.slab) : undefined;
-  return restsOn.map((field) => valueAt({ ...element, slab }, parsePath(field)));
-}
-
 /** Whether a person decides it, in the project's file or in a review. */
 export const isQuestion = ({ status, answer }: Finding): boolean => status === 'manual' || answer !== undefined;
+
+function namedInputs(restsOn: readonly string[], element: Element, links: Links): unknown[] {
+  const sources = links.directSourcesOf(element);
+  const ofKind = (kind: Element['kind']): unknown[] => sources.filter((each) => each.kind === kind).map(withoutIds);
+  const design = { ...withoutIds(element), slab: ofKind('composite-slab')[0], flights: ofKind('stair-flight') };
+  return restsOn.map((field) => valueAt(design, parsePath(field)));
+}
+
+/** With no element's id, so that a rename makes nothing stale. */
+function inputsOf(finding: Finding, { restsOn, manual }: Rule, element: Element, links: Links): unknown {
+  if (restsOn && manual && isQuestion(finding)) return namedInputs(restsOn, element, links);
+  if (restsOn && finding.compared !== undefined) return [finding.compared, namedInputs(restsOn, element, links)];
+  // Nothing tells what a person looked at, unless the rule says so.
+  return links.sourcesOf(element).map(withoutIds);
+}
 
 /** A digest of what an answer or a waiver of this finding rests on. None for a finding that takes neither. */
 export function basisOf(finding: Finding, rule: Rule, element: Element, links: Links): string | undefined {
   if (!isQuestion(finding) && ['pass', 'not-applicable'].includes(finding.status)) return undefined;
   const { level, when, require, otherwise, manual } = rule;
-  const asked = finding.status === 'pass' ? 'manual' : finding.status;
-  return createHash('sha256')
-    .update(JSON.stringify([level, when, require, otherwise, manual, asked, inputsOf(finding, rule, element, links)]))
-    .digest('base64url');
+  const digest = (inputs: unknown, asked = finding.status === 'pass' ? 'manual' : finding.status): string =>
+    createHash('sha256')
+      .update(JSON.stringify([level, when, require, otherwise, manual, asked, inputs]))
+      .digest('base64url');
+  if (finding.compared !== undefined && !isQuestion(finding))
+    return digest([finding.compared, finding.steps.map(({ symbol, substitution }) => [symbol, substitution])]);
+  // The second digest is the one that a database of version 2 holds its decisions by.
+  const own = digest(inputsOf(finding, rule, element, links), isQuestion(finding) ? 'manual' : undefined);
+  return `${own} ${digest(links.sourcesOf(element))}`;
+}
+
+export function isSameBasis(one: string | null, other: string | null): boolean {
+  if (one === null || other === null) return false;
+  const [first, second] = [one.split(' '), other.split(' ')];
+  return first.length === second.length ? first[0] === second[0] : first.some((digest) => second.includes(digest));
 }

@@ -1,7 +1,9 @@
+import { text } from '@normcheck/project';
 import { STATUSES, type Status } from '@normcheck/rules';
-import { answered } from '../findings/checklist';
+import { answered, minuteOf } from '../findings/checklist';
 import { amended, VERDICTS, type Audit, type Finding, type Notice, type Signature } from '../findings/finding';
 import { summaryOf, verdictOf } from '../findings/verdict';
+import { isSameBasis } from './basis';
 
 export const REVIEW_STATES = [...STATUSES, 'waived'] as const;
 export type ReviewState = (typeof REVIEW_STATES)[number];
@@ -24,6 +26,8 @@ export interface Decisions {
 export interface ReviewedAudit extends Omit<Audit, 'verdict'> {
   verdict: ReviewVerdict;
   signOff?: Signature | null;
+  /** A reviewer's negative conclusion. */
+  returned?: Signature | null;
 }
 
 export const WAIVABLE: readonly ReviewState[] = ['fail', 'missing-data', 'error'];
@@ -39,14 +43,27 @@ export function stateOf(status: Status, decisions: Decisions): ReviewState {
   return decisions.waiver?.isStale === false && WAIVABLE.includes(decided) ? 'waived' : decided;
 }
 
-/** The decisions on a finding's predecessor, as they pass to it. A stale one stays so until a person acts. */
-export function carriedOver(
-  earlier: Decisions & { basis: string | null },
+/** A reviewer's "fail" that no reviewer has waived. */
+export const isObjection = ({ answer, waiver }: Decisions): boolean =>
+  answer?.answer === 'fail' && answer.byReviewer && !waiver;
+
+export const UNDECIDED: Decisions = { answer: null, waiver: null };
+
+/** Of all that a project keeps on one rule for one element, oldest first, what a finding shows. */
+export function decisionsOn(
   { basis, isQuestion }: { basis: string | null; isQuestion: boolean },
+  kept: readonly (Decisions & { basis: string | null; isOpen: boolean })[],
 ): Decisions {
-  const carry = (decision: Decision | null): Decision | null =>
-    decision && basis !== null ? { ...decision, isStale: decision.isStale || basis !== earlier.basis } : null;
-  return { answer: isQuestion ? carry(earlier.answer) : null, waiver: carry(earlier.waiver) };
+  const fitting = basis === null ? [] : kept.filter(({ waiver }) => isQuestion || waiver);
+  // A "fail" that was closed on other inputs holds again on its own.
+  const chosen =
+    fitting.findLast(({ isOpen }) => isOpen) ??
+    fitting.findLast((each) => isSameBasis(each.basis, basis)) ??
+    fitting.findLast((each) => !isObjection(each));
+  if (!chosen) return UNDECIDED;
+  const dated = (decision: Decision | null): Decision | null =>
+    decision && { ...decision, isStale: !isSameBasis(chosen.basis, basis) };
+  return { answer: isQuestion ? dated(chosen.answer) : null, waiver: dated(chosen.waiver) };
 }
 
 export function reviewVerdict(
@@ -65,11 +82,27 @@ export function decided(finding: Finding, decisions: Decisions): Finding {
   const status = answeredStatus(finding.status, decisions);
   const withAnswer =
     answer?.answer && !answer.isStale
-      ? answered(finding, { answer: answer.answer, by: answer.by, comment: answer.text })
+      ? answered(finding, { answer: answer.answer, by: answer.by, comment: answer.text, at: answer.at })
       : status === finding.status
         ? finding
         : amended(finding, { status, answer: undefined, message: finding.question ?? finding.message });
   return waiver && stateOf(finding.status, decisions) === 'waived' ? amended(withAnswer, { waiver }) : withAnswer;
+}
+
+/** An objection that no question of the audit holds, as a finding of its own. `asked` is the question that it answered. */
+export function openObjection(asked: Omit<Finding, 'steps' | 'notes'>, { by, at, text: words }: Signature): Finding {
+  const [{ element, rule, standard, clause, title }, said] = [
+    asked,
+    `${by}, ${minuteOf(at)}${words ? ` — ${words}` : ''}`,
+  ];
+  const message = text(
+    `${title.ru}: не снято замечание эксперта «не выполнено» (${said})`,
+    `${title.en}: a reviewer's answer "not met" is still open (${said})`,
+  );
+  return {
+    ...{ element, rule, standard, clause, title, message, level: 'mandatory', status: 'manual' },
+    ...{ missing: [], errata: [], notes: [], steps: [] },
+  };
 }
 
 /** `audit.findings` are already `decided`. */
@@ -78,5 +111,6 @@ export function reviewed(audit: Omit<ReviewedAudit, 'verdict' | 'summary'>): Rev
     level,
     state: waiver ? ('waived' as const) : status,
   }));
-  return { ...audit, verdict: reviewVerdict(states, audit.notices), summary: summaryOf(audit.findings) };
+  const verdict = audit.returned ? 'non-compliant' : reviewVerdict(states, audit.notices);
+  return { ...audit, verdict, summary: summaryOf(audit.findings) };
 }

@@ -2,11 +2,12 @@ import { isDeepStrictEqual } from 'node:util';
 import { isRecord, valueAt } from '../parse/records';
 import { formatPath, type Path } from '../problems';
 import type { FieldInfo } from '../schema/field';
-import { headerFields, KINDS, type Element, type Project } from '../schema/project';
+import { elementId, headerFields, KINDS, type Element, type Project } from '../schema/project';
 import { inEachLocale, text, type Text } from '../text/localised';
 import { valueText } from '../text/value-text';
 import { parsePath } from './changes';
 import { labelAt } from './field-label';
+import { renamesBetween } from './renames';
 
 /** One input that differs, in words. With no `path`, a whole element came or went. */
 export interface Difference {
@@ -44,9 +45,21 @@ export function elementDifferences(before: Element | undefined, after: Element |
   return [{ element, path: '', label: text('элемент', 'element'), before: kindOf(before), after: kindOf(after) }];
 }
 
+function renaming(before: string, after: string): Difference {
+  return {
+    element: after,
+    path: 'id',
+    label: elementId.info.label,
+    before: text(before, before),
+    after: text(after, after),
+  };
+}
+
 /** Compares designs and not files: another unit, order or use of defaults is no difference. */
 export function projectDifferences(before: Project, after: Project): Difference[] {
-  const earlier = new Map(before.elements.map((element) => [element.id, element]));
+  const renames = renamesBetween(before, after);
+  const idNow = ({ id }: Element): string => renames.get(id) ?? id;
+  const earlier = new Map(before.elements.map((element) => [idNow(element), element]));
   const kept = new Set(after.elements.map(({ id }) => id));
   const answers = ({ checklist }: Project): Set<string> =>
     new Set(checklist.map(({ rule, element, answer }) => `${rule}${element ? ` (${element})` : ''}: ${answer}`));
@@ -63,7 +76,13 @@ export function projectDifferences(before: Project, after: Project): Difference[
     ...((checklist.before ?? checklist.after)
       ? [{ path: 'checklist', label: text('ответы по чек-листу', 'checklist answers'), ...checklist }]
       : []),
-    ...after.elements.flatMap((element) => elementDifferences(earlier.get(element.id), element)),
-    ...before.elements.flatMap((element) => (kept.has(element.id) ? [] : elementDifferences(element, undefined))),
+    ...after.elements.flatMap((element) => {
+      const old = earlier.get(element.id);
+      return [
+        ...(old && old.id !== element.id ? [renaming(old.id, element.id)] : []),
+        ...elementDifferences(old, element),
+      ];
+    }),
+    ...before.elements.flatMap((element) => (kept.has(idNow(element)) ? [] : elementDifferences(element, undefined))),
   ];
 }

@@ -1,7 +1,7 @@
 import { unusedInputsOf, type Finding } from '@normcheck/audit';
 import { groupBy, text, type Locale, type Text } from '@normcheck/project';
 import { adviceLines, detailsOf, isViolation, isWarning, sidesOf, signatureText } from '../figures';
-import { citation, UNUSED_INPUTS, VERDICT_LABELS } from '../labels';
+import { citation, RETURNED, UNUSED_INPUTS, VERDICT_LABELS } from '../labels';
 import { errataOf, provenanceOf } from '../provenance';
 import type { Report } from '../report';
 import { heading, table, titled, type Block, type Tone } from './blocks';
@@ -82,6 +82,15 @@ export function reviewBlocks({ audit, locale }: Report): Block[] {
           },
         ]
       : []),
+    ...(audit.returned
+      ? [
+          {
+            type: 'paragraph' as const,
+            text: `${RETURNED[locale]}${say(':', '')} ${signatureText(audit.returned)}`,
+            tone: 'failed' as const,
+          },
+        ]
+      : []),
     ...titled(2, say('Нарушения', 'Violations'), breaches(violations)),
     ...titled(2, say('Согласованные отступления от норм', 'Waived findings'), breaches(waived)),
     ...titled(2, say('Отступления от рекомендаций', 'Departures from recommendations'), breaches(warnings)),
@@ -134,19 +143,27 @@ export function reviewBlocks({ audit, locale }: Report): Block[] {
 /** What the verdict rests on besides the calculation. */
 export function basisBlocks(report: Report): Block[] {
   const { audit, locale } = report;
-  const answered = groupBy(
-    audit.findings.filter(({ answer }) => answer),
-    ({ rule, message }) => rule + message.en,
-  );
-  return [
-    ...titled(
+  const answers = (title: Text, inReview: boolean): Block[] =>
+    titled(
       2,
-      text('Пункты, закрытые ответом по чек-листу', 'Items settled by checklist answers')[locale],
+      title[locale],
       table(
         heads(locale, ELEMENT, CLAUSE, text('Ответ', 'Answer')),
         [20, 22, 58],
-        answered.map((same) => [elementsOf(same), citation(same[0], locale), same[0].message[locale]]),
+        groupBy(
+          audit.findings.filter(({ answer }) => answer && Boolean(answer.at) === inReview),
+          ({ rule, message }) => rule + message.en,
+        ).map((same) => [elementsOf(same), citation(same[0], locale), same[0].message[locale]]),
       ),
+    );
+  return [
+    ...answers(text('Ответы, данные в ходе проверки', 'Answers given in the review'), true),
+    ...answers(
+      text(
+        'Ответы из файла проекта (авторство не подтверждено)',
+        'Answers in the project file (their authors are not verified)',
+      ),
+      false,
     ),
     ...titled(
       2,
@@ -165,7 +182,7 @@ export function basisBlocks(report: Report): Block[] {
       undefined,
       [30, 70],
       provenanceOf(report)
-        .filter(([key]) => !['project', 'verdict', 'signOff'].includes(key))
+        .filter(([key]) => !['project', 'verdict', 'signOff', 'returned'].includes(key))
         .map(([, label, value]) => [label, value]),
     ),
   ];

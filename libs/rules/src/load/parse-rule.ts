@@ -1,4 +1,4 @@
-import { didYouMean, quote, text, type Path } from '@normcheck/project';
+import { didYouMean, fieldAt, KINDS, parsePath, quote, text, type ElementKind, type Path } from '@normcheck/project';
 import type { Vocabulary } from '../facts';
 import type { Condition, Example, Rule, RuleSet } from '../rule';
 import { parseCondition } from './conditions';
@@ -36,6 +36,15 @@ function checkExampleFacts(facts: Example['facts'], names: Names, at: Path, repo
   }
 }
 
+/** A beam reaches the fields of its slab as `slab.FIELD`. */
+function isFieldOf(kind: string, field: string): boolean {
+  if (!Object.hasOwn(KINDS, kind)) return false;
+  const [first, ...rest] = parsePath(field);
+  return first === 'slab' && kind === 'composite-beam'
+    ? fieldAt(KINDS['composite-slab'].info, rest) !== undefined
+    : first !== undefined && fieldAt(KINDS[kind as ElementKind].info, [first, ...rest]) !== undefined;
+}
+
 export function parseRule(
   input: unknown,
   vocabulary: Vocabulary,
@@ -54,11 +63,18 @@ export function parseRule(
   if (otherwise && require === undefined) {
     report(['otherwise'], text('otherwise задают только вместе с require', 'otherwise goes only with require'));
   }
-  if (written.restsOn && written.manual === undefined) {
-    report(['restsOn'], text('restsOn задают только вместе с manual', 'restsOn goes only with manual'));
+  if (written.restsOn && written.manual === undefined && !otherwise) {
+    report(
+      ['restsOn'],
+      text('restsOn задают только с manual или otherwise', 'restsOn goes only with manual or otherwise'),
+    );
+  }
+  if (written.restsOn?.length === 0 && !otherwise) {
+    report(['restsOn'], text('назовите хотя бы одно поле', 'name at least one field'));
   }
   for (const field of written.restsOn ?? []) {
-    if (!kinds.some(({ facts }) => [...facts.keys()].some((name) => `${name}.`.startsWith(`${field}.`))))
+    const isFact = kinds.some(({ facts }) => [...facts.keys()].some((name) => `${name}.`.startsWith(`${field}.`)));
+    if (!isFact && !elements.some((kind) => isFieldOf(kind, field)))
       report(['restsOn'], text(`неизвестное поле ${quote(field)}`, `unknown field ${quote(field)}`));
   }
   for (const id of written.errata.filter((each) => !errata.has(each))) {

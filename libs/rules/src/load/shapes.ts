@@ -32,7 +32,7 @@ export const ruleShape = z.strictObject({
   when: z.unknown().optional(),
   require: z.unknown().optional(),
   manual: localised.optional(),
-  restsOn: z.array(words).min(1).optional(),
+  restsOn: z.array(words).optional(),
   otherwise: z.strictObject({ when: z.unknown().optional(), manual: localised }).optional(),
   requirement: localised.optional(),
   note: localised.optional(),

@@ -1,28 +1,20 @@
 import { auditProject, compareMethods, loadProject, type Comparison } from '@normcheck/audit';
-import { changedDocument, InvalidProjectError } from '@normcheck/project';
-import type { ElementChange, InputProblem, Source } from '@normcheck/project';
-import { inputHashOf } from '@normcheck/reports';
+import { InvalidProjectError } from '@normcheck/project';
+import type { InputProblem, Project } from '@normcheck/project';
 import { packAudit } from '../../audits/pack-audit';
 import type { PackedAudit } from '../../audits/packing';
-import { sourceOf, type ProjectInput, type StoredDocument } from '../project-input';
-import { open, type TaskContext } from './context';
-
-export interface AuditedDocument {
-  /** The project as it was submitted, before defaults and units were applied. */
-  document: { json: string; hash: string };
-  audit: PackedAudit;
-}
+import { sourceOf, type ProjectInput } from '../project-input';
+import type { TaskContext } from './context';
 
 // Evaluating is the smaller part of the work, and writing out the working the larger.
 const SHARE_OF_EVALUATING = 0.2;
 
-async function packed(
-  source: Source,
+export async function packed(
+  project: Project,
   { rulebook, onProgress }: TaskContext,
   withWorking: boolean,
   includeNotApplicable?: boolean,
 ): Promise<PackedAudit> {
-  const project = loadProject(source, rulebook);
   const stage = (from: number, share: number) => (done: number, total: number) =>
     onProgress(Math.round(from * total + share * done), total);
   const audit = await auditProject(project, rulebook, {
@@ -36,23 +28,6 @@ async function packed(
   });
 }
 
-async function audited(source: Source, context: TaskContext): Promise<AuditedDocument> {
-  const audit = await packed(source, context, true);
-  return { audit, document: { json: JSON.stringify(source.data), hash: inputHashOf(source.data) } };
-}
-
-export async function audit(input: ProjectInput, context: TaskContext): Promise<AuditedDocument> {
-  return audited(await sourceOf(input), context);
-}
-
-export function auditChanged(
-  { stored, changes }: { stored: StoredDocument; changes: readonly ElementChange[] },
-  context: TaskContext,
-): Promise<AuditedDocument> {
-  const { document, project } = open(stored);
-  return audited({ data: changedDocument(document, project.elements, changes) }, context);
-}
-
 export async function check(
   {
     input,
@@ -61,7 +36,7 @@ export async function check(
   }: { input: ProjectInput; includeNotApplicable?: boolean; withWorking: boolean },
   context: TaskContext,
 ): Promise<PackedAudit> {
-  return packed(await sourceOf(input), context, withWorking, includeNotApplicable);
+  return packed(loadProject(await sourceOf(input), context.rulebook), context, withWorking, includeNotApplicable);
 }
 
 export async function problems(input: ProjectInput, { rulebook }: TaskContext): Promise<readonly InputProblem[]> {

@@ -1,6 +1,6 @@
 import { withAdvice } from '@normcheck/advice';
-import { decided, illustrate, reviewed, type Finding } from '@normcheck/audit';
-import { ELEMENT_KINDS, type Locale } from '@normcheck/project';
+import { decided, illustrate, openObjection, reviewed, type Finding } from '@normcheck/audit';
+import { ELEMENT_KINDS, groupBy, type Locale } from '@normcheck/project';
 import { figureBlocks, renderReport, type Report, type ReportFormat } from '@normcheck/reports';
 import { templateWorkbook } from '@normcheck/schedules';
 import { LRUCache } from 'lru-cache';
@@ -14,7 +14,7 @@ export type ReportRow = Pick<FindingRow, 'element' | 'resultId' | 'place' | 'ans
 
 /** What is stored of an audit, or of some of its elements. */
 export interface StoredAudit {
-  audit: Pick<AuditRow, 'rulesVersion' | 'notices' | 'signOff'>;
+  audit: Pick<AuditRow, 'rulesVersion' | 'notices' | 'signOff' | 'returned' | 'objections'>;
   stored: StoredDocument;
   /** Each is a list of `ReportRow` as JSON. */
   rows: string[];
@@ -42,6 +42,13 @@ function findingsOf({ rows, results }: StoredAudit): Finding[] {
   );
 }
 
+function objectionsOf({ audit, results }: StoredAudit): Finding[] {
+  return groupBy(audit.objections, ({ resultId }) => String(resultId)).flatMap((alike) => {
+    const lines = unpackLines(results.get(alike[0].resultId)?.findings ?? '');
+    return alike.map(({ element, place, answer }) => openObjection(bareFinding(lines[place], element), answer));
+  });
+}
+
 /** The findings are the stored ones, whatever the rules are now. */
 export async function report(
   {
@@ -56,7 +63,7 @@ export async function report(
   const [opened, stored] = [open(source.stored), findingsOf(source)];
   const findings = suggest ? await withAdvice(stored, opened, rulebook, { most: MOST_SEARCHES }) : stored;
   const { project } = opened;
-  const audit = reviewed({ ...source.audit, project: project.name, findings });
+  const audit = reviewed({ ...source.audit, project: project.name, findings: [...findings, ...objectionsOf(source)] });
   return renderReport(format, { audit, project, rulebook, inputHash: source.stored.hash, locale, depth });
 }
 

@@ -6,7 +6,7 @@ import { flagFact, known, type FactDefinitions } from '../../facts/fact';
 import { RESISTANCE, SPAN } from '../../facts/labels';
 import type { Scope } from '../../facts/scope';
 import type { Derivation } from '../../facts/work';
-import { above, adverseFacts, below, oneOf } from '../../inputs/adverse';
+import { above, adverseFacts, ALWAYS, below, oneOf } from '../../inputs/adverse';
 import { connectorOverrides } from '../../soundness/connectors';
 import { importanceFacts } from '../../soundness/load-factors';
 import { overrideFacts, type Override } from '../../soundness/overrides';
@@ -38,6 +38,7 @@ const adverse = adverseFacts<Beam>({
   supportMoment: above(0),
   bridge: oneOf(true),
   'steel.elongation': below(15),
+  'connectors.testSeries': ALWAYS,
   'connectors.tension': above(0),
   'connectors.fatigueTension': oneOf(true),
   'connectors.ductile': { ...oneOf(false), usedBy: ['sto-035'] },

@@ -38,6 +38,10 @@ export const slabAdverse = adverseFacts<Slab>({
   },
   'deck.plasticMoment': { ...ALWAYS, usedBy: EUROCODE },
   'deck.hoggingMoment': { ...ALWAYS, usedBy: EUROCODE },
+  'deck.testSeries': ALWAYS,
+  // Embossed decks give about twice as much or more.
+  'deck.m': below(50),
+  'deck.shearStrength': below(0.05),
   'deck.elongation': below(15),
   'deck.sideLapSpacing': above(500),
   'deck.endFixing': oneOf('none'),

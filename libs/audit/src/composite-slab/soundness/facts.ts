@@ -14,7 +14,7 @@ import { slabFit } from './fit';
 import { bendingOnBars, shearOnBars } from './on-its-bars';
 import { openingFacts } from './openings';
 import { slabOverrides } from './overrides';
-import { overturning } from './overturning';
+import { liftOff, overturning } from './overturning';
 import { openingBars, strengthChecks } from './strength';
 
 const modes: FactDefinitions<Element> = {
@@ -33,6 +33,7 @@ const modes: FactDefinitions<Element> = {
     ['moment', 'опрокидывающий момент консоли', 'overturning moment of the cantilever'],
     ['resistance', 'удерживающий момент', 'holding moment'],
   ),
+  liftOff: measured('kN/m', 'усилие отрыва от опоры', 'uplift at a support', liftOff),
   ...checkFacts('onBars.bending', bendingOnBars, 'kN·m/m', SAGGING_MOMENT, RESISTANCE),
   ...checkFacts('onBars.shear', shearOnBars, 'kN/m', SHEAR, RESISTANCE),
   ...checkFacts(
@@ -64,6 +65,7 @@ export const slabSoundness: FactDefinitions<Slab> = {
       'support.material',
       'support.thickness',
       'support.propBearing',
+      'support.deckEndBearing',
       'support.deckInnerBearing',
       'support.slabBearing',
     ],

@@ -7,8 +7,10 @@ import {
   hoggingAt,
   itemAt,
   plus,
+  reactionAt,
   soundness,
   type Check,
+  type Term,
 } from '@normcheck/calc';
 import type { Derivation } from '../../facts/work';
 import { floorLoads } from '../structure/loads';
@@ -41,4 +43,18 @@ export const overturning: Derivation<Check> = (work) => {
     place: { position: support.position },
   }));
   return checks.length > 0 ? governing(checks) : noHogging(work);
+};
+
+/** The most that a support of a continuous slab must pull down, where a long span levers up a short one. */
+export const liftOff: Derivation<Term> = (work) => {
+  const { beam, loads } = work.need({ beam: serviceBeam, loads: floorLoads });
+  const onImposed = given('γQ', variable);
+  const envelope = new Envelope(
+    beam,
+    floorActions(loads, { imposed: onImposed, variablePatch: onImposed, mark: 'd' }, 'bending'),
+  );
+  const pulls = beam.supports
+    .map(reactionAt)
+    .map((at) => envelope.worst({ ...at, read: (response) => -at.read(response) }));
+  return pulls.reduce((most, pull) => (pull.value > most.value ? pull : most)).force('Rup');
 };

@@ -6,7 +6,7 @@ import { flagFact, known, type Compute, type FactDefinitions } from '../../facts
 import { RESISTANCE, SHEAR } from '../../facts/labels';
 import type { Derivation } from '../../facts/work';
 import { adverseFacts, below, otherThan } from '../../inputs/adverse';
-import { measured } from '../../soundness/sizes';
+import { measured, stacked } from '../../soundness/sizes';
 import { givenFacts } from '../../soundness/statements';
 import { steelOverrides } from '../../soundness/steel';
 import { overallWidth } from '../flight/loads';
@@ -105,6 +105,12 @@ export const landingSoundness: FactDefinitions<Landing> = {
     return rib - ledge;
   }),
   ...adverse,
+  'frontRib.insideStirrups': measured(
+    'mm',
+    'расстояние от грани ребра до внутренней стороны хомута',
+    'distance from the face of the rib to the inside of a stirrup',
+    stacked({ c: 'frontRib.stirrups.cover', d: 'frontRib.stirrups.diameter' }),
+  ),
   ...deflectionOverrides,
   ...flightsAboveFacts,
   ...steelOverrides(rolledSteel('beams')),
