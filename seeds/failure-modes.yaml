@@ -91,6 +91,7 @@ modes:
           sto-0047/6.12/*,
           sto-0047/6.13/*,
           soundness/mode/opening-bars,
+          soundness/mode/net-width,
           soundness/mode/large-opening,
         ]
     - mode: Deflection

@@ -163,6 +163,91 @@ function submission() {
     expect(await textOf(designer.getByRole('row', { name: /support.deckEndBearing/ }))).toMatch(/35 мм\s+50 мм/);
   });
 
+  test("an edit that meets a colleague's is carried over, and an old file undoes neither", async () => {
+    await designer.getByRole('link', { name: 'Проекты' }).click();
+    await designer.locator('input[type=file]').setInputFiles(submission());
+    await tab(designer, 'Элементы');
+    await designer.getByRole('link', { name: /^П1/ }).click();
+    await designer.locator('[name="support.deckEndBearing"]').fill('70');
+    await reviewer.goto(designer.url());
+    await reviewer.locator('[name="support.slabBearing"]').fill('110');
+    await reviewer.getByRole('button', { name: /^Save/ }).click();
+    await reviewer.getByRole('combobox', { name: 'Compare with' }).waitFor();
+
+    await designer.getByRole('button', { name: /Сохранить/ }).click();
+    await press(designer, 'Перенести мои правки в последнюю редакцию');
+    await designer.getByRole('alert').waitFor({ state: 'detached' });
+    await designer.getByRole('button', { name: /Сохранить/ }).click();
+    await designer.getByRole('combobox', { name: 'Сравнить с' }).selectOption({ index: 1 });
+    expect(await textOf(designer.getByRole('row', { name: /support.slabBearing/ }))).toContain('110 мм');
+    expect(await textOf(designer.getByRole('row', { name: /support.deckEndBearing/ }))).toMatch(/35 мм\s+70 мм/);
+
+    await press(designer, 'Загрузить новую редакцию');
+    await designer.locator('input[type=file]').setInputFiles(submission());
+    await designer.getByText('сохранены более поздние правки элементов: П1').waitFor();
+  });
+
+  test('an objection outlasts its element, and the reviewer returns the revision', async () => {
+    await reviewer.goto(designer.url());
+    await tab(reviewer, 'Checklist');
+    await press(reviewer, 'Not met');
+    await reviewer.locator('summary .badge.failed').waitFor();
+
+    const project = JSON.parse(readFileSync(submission(), 'utf8'));
+    await press(designer, 'Загрузить новую редакцию');
+    await designer
+      .locator('input[type=file]')
+      .setInputFiles(scratchFile('без П1.json', { ...project, elements: project.elements.slice(1) }));
+    await press(designer, 'Заменить, отменив эти правки');
+    await designer.getByRole('heading', { name: 'Неснятые замечания эксперта' }).waitFor();
+    expect(await designer.getByRole('button', { name: 'Снять замечание' }).count()).toBe(0);
+
+    await reviewer.goto(designer.url());
+    await reviewer.getByRole('textbox', { name: 'Why it no longer holds' }).fill('The slab is gone');
+    await press(reviewer, 'Close it');
+    await reviewer.getByRole('heading', { name: /objections/ }).waitFor({ state: 'detached' });
+    await tab(reviewer, 'Sign-off');
+    await reviewer.getByRole('textbox', { name: 'What must change' }).fill('Show the frost grade');
+    await press(reviewer, 'Return the revision');
+    await reviewer.getByText(/Returned by reviewer.*Show the frost grade/).waitFor();
+  });
+
+  test('the project is renamed, shared, downloaded and archived', async () => {
+    const [download] = await Promise.all([
+      designer.waitForEvent('download'),
+      designer.getByRole('link', { name: 'YAML' }).click(),
+    ]);
+    expect(parse(readFileSync(await download.path(), 'utf8')).elements).toMatchObject([{ id: HOSTILE }]);
+    await press(designer, 'Проект…');
+    await designer.getByRole('textbox', { name: 'Новое название' }).fill('Корпус Б');
+    await press(designer, 'Переименовать');
+    await designer.getByRole('textbox', { name: 'Имя пользователя' }).fill('reviewer');
+    await press(designer, 'Открыть доступ');
+    await designer.getByRole('button', { name: 'Закрыть доступ' }).waitFor();
+    await press(designer, 'В архив');
+    await designer.getByRole('button', { name: 'Вернуть из архива' }).waitFor();
+    await designer.keyboard.press('Escape');
+    await designer.getByRole('link', { name: 'Проекты' }).click();
+    await press(designer, 'Архив');
+    expect(await textOf(designer.getByRole('row', { name: /Корпус Б/ }))).toContain('возвращён на доработку');
+  });
+
+  test('with no accounts, the page asks who signs', async () => {
+    const own = await serve(scratchPath('alone.sqlite'), '--no-demo');
+    const page = await (await browser.newContext({ locale: 'en-GB' })).newPage();
+    try {
+      await page.goto(new URL('/', own.url).href);
+      await page.locator('input[type=file]').setInputFiles(CORRECTED);
+      await tab(page, 'Sign-off');
+      expect(await page.getByRole('button', { name: 'Sign off' }).isDisabled()).toBe(true);
+      await page.getByRole('textbox', { name: "The signer's name" }).fill('Chief engineer');
+      await press(page, 'Sign off');
+      await page.locator('.verdict', { hasText: 'Signed off by Chief engineer' }).waitFor();
+    } finally {
+      await own.stop();
+    }
+  });
+
   test('a deck is selected, and its tables are drawn', async () => {
     await designer.getByRole('link', { name: 'Подбор' }).click();
     await designer.getByRole('textbox', { name: /нагрузка/ }).fill('3,5');

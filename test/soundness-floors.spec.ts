@@ -59,6 +59,21 @@ describe('ways of failing', () => {
     near(capacity, 0.9 * 4.3 * (2.25 ** 2 / 2 + (2.25 / 2) * 2.25));
   });
 
+  test('a long span levers a short one off its end support', async () => {
+    const topBars = { class: 'А500С', diameter: 12, spacing: 150, cover: 25, length: 1000 };
+    const under = async (imposed) =>
+      (await ofSlab('soundness/mode/lift-off', { spans: [1000, 4000], topBars, 'loads.imposed': imposed })).demand;
+    // By three moments, a load on the long span alone pulls with q · 4³ / (8 · 5 · 1).
+    near((await under(4)) - (await under(2)), 1.5 * 2 * 1.6);
+  });
+
+  test('openings raise the use of a slab as they narrow it', async () => {
+    const cutting = async (width) =>
+      (await ofSlab('soundness/mode/net-width', { width: 1000, openings: [{ width, length: 200 }] })).demand;
+    expect(await cutting(100)).toBeUndefined();
+    near((await cutting(400)) / (await cutting(200)), 800 / 600);
+  });
+
   test('a beam deflects under sto-035 as its bare steel does, and by shrinkage', async () => {
     const fields = { 'loads.selfWeight': 3.1, 'loads.finishes': 0, 'loads.imposed': 0 };
     const { demand, capacity, step } = await ofBeam('soundness/mode/beam-total-deflection', fields, {

@@ -16,20 +16,22 @@ async function restored(name) {
   return database;
 }
 
+async function opened(name, login) {
+  const server = await serve(await restored(name));
+  const session =
+    login &&
+    (await server.data(
+      'mutation ($name: String!, $password: String!) { logIn(name: $name, password: $password) { token } }',
+      login,
+    ));
+  const headers = session && { authorization: `Bearer ${session.logIn.token}` };
+  return { server, headers, api: client(server.url, headers) };
+}
+
 describe.each(isPostgres ? ['postgres-2'] : ['database-1', 'database-2'])('%s', (name) => {
   const { login, query, data } = JSON.parse(fixture(`${name}.json`));
   let server, api, headers;
-  beforeAll(async () => {
-    server = await serve(await restored(name));
-    const session =
-      login &&
-      (await server.data(
-        'mutation ($name: String!, $password: String!) { logIn(name: $name, password: $password) { token } }',
-        login,
-      ));
-    headers = session && { authorization: `Bearer ${session.logIn.token}` };
-    api = client(server.url, headers);
-  });
+  beforeAll(async () => ({ server, api, headers } = await opened(name, login)));
   afterAll(() => server.stop());
 
   test('opens whole', async () => {
@@ -47,6 +49,52 @@ describe.each(isPostgres ? ['postgres-2'] : ['database-1', 'database-2'])('%s', 
     expect(answerChecklistItem).toEqual({ audit: { changes: { since: { id: '1' } } }, counts: { violations: 1 } });
     const next = await reviewed(api, document, project.id);
     expect(await next.read('audit { revision { number } }')).toEqual({ audit: { revision: { number: 3 } } });
+  });
+});
+
+describe('a database of version 2 whose reviews lost decisions', () => {
+  const name = `${isPostgres ? 'postgres' : 'database'}-2-decisions`;
+  const { login, query, data } = JSON.parse(fixture(`${name}.json`));
+  const latestOf = (wanted) => {
+    const { id, revisions } = data.projects.nodes.find((each) => each.name === wanted);
+    return { ...revisions.nodes[0], projectId: id };
+  };
+  let server, api;
+  beforeAll(async () => ({ server, api } = await opened(name, login)));
+  afterAll(() => server.stop());
+
+  test('opens with its reviews unchanged', async () => {
+    expect(await api.data(query)).toEqual(data);
+  });
+
+  test.each(['dropped', 'overruled'])('is not signed off over a "fail" that was %s, which then shows', async (how) => {
+    const { audit } = latestOf(how);
+    expect(audit.review.verdict).toBe('COMPLIANT');
+    expect(
+      (await api.send(`mutation { signOffReview(auditId: ${audit.id}) { verdict } }`)).errors[0].extensions.code,
+    ).toBe('CONFLICT');
+    expect(
+      (await api.data(`{ audit(id: ${audit.id}) { review { objections { nodes { element rule } } } } }`)).audit.review,
+    ).toEqual({
+      objections: { nodes: [{ element: 'П1', rule: FIRE }] },
+    });
+  });
+
+  test.each([
+    ['dropped', 'NON_COMPLIANT'],
+    ['overruled', 'INCOMPLETE'],
+    ['withdrawn', 'COMPLIANT'],
+    ['signed', 'COMPLIANT'],
+    ['kept', 'COMPLIANT_WITH_WAIVERS'],
+  ])('gives the next revision of the project "%s" the verdict %s', async (how, verdict) => {
+    const { document, projectId } = latestOf(how);
+    expect(await (await reviewed(api, document, projectId)).read('verdict')).toEqual({ verdict });
+  });
+
+  test('lets an answer outlast another bearing from then on', async () => {
+    const { document, projectId } = latestOf('kept');
+    const next = await reviewed(api, { ...document, elements: [{ id: 'П1', kind: 'composite-slab' }] }, projectId);
+    expect(await next.states(FIRE)).toEqual(['PASS']);
   });
 });
 

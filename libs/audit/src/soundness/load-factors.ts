@@ -2,7 +2,7 @@ import { given, governing, soundness, type Check } from '@normcheck/calc';
 import type { Element } from '@normcheck/project';
 import { checkFacts } from '../facts/checks';
 import { flagFact, known, type FactDefinitions } from '../facts/fact';
-import type { Derivation } from '../facts/work';
+import type { Derivation, Work } from '../facts/work';
 import { BY_STANDARD, overrideFacts, type Override } from './overrides';
 
 /** `factors` are named within `loadFactors`. */
@@ -21,13 +21,16 @@ export const factorOverrides = (factors: readonly Override[]): FactDefinitions<E
     })),
   );
 
+export const mostUsed = (work: Work, checks: Derivation<Derivation<Check>[]>): Check =>
+  governing(work.some(work.get(checks).map((check) => () => work.get(check))));
+
 /**
  * The standards write γn into a few formulas only. `checks` are the checks of strength that lack it,
  * and `factor` is the fact that holds it.
  */
 export function importanceFacts(factor: string, checks: Derivation<Derivation<Check>[]>): FactDefinitions<Element> {
   const raised: Derivation<Check> = (work) => {
-    const worst = governing(work.some(work.get(checks).map((check) => () => work.get(check))));
+    const worst = mostUsed(work, checks);
     return { demand: soundness.withImportance(worst, work.get(factor)), capacity: given('1', 1), place: worst.place };
   };
   return {

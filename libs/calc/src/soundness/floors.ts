@@ -98,3 +98,13 @@ export function webUnderLoad(plates: Plates, strength: number, bearing: number):
 
 /** In kPa, by category: the least that section 8 of SP 20.13330 or EN 1991-1-1 gives for any room of its kind. */
 export const LEAST_IMPOSED = { A: 1.5, B: 1.5, C: 2, D: 4, E: 3, F: 1.5, G: 5, H: 0.4, I: 1.5 };
+
+/** The utilisation of a slab whose openings cut `cut` out of its width. A millimetre is left, so that it stays finite. */
+export function onNetWidth({ demand, capacity }: Check, width: number, cut: number): Term {
+  const left = minus(given('B', width), given('bop', Math.min(cut, width - 1)));
+  return step(
+    'ηnet',
+    over(times(demand, given('B', width)), times(capacity.value > 0 ? capacity : greatest(capacity, 0.001), left)),
+    '',
+  );
+}

@@ -52,10 +52,11 @@ export function plainMoment({ tensileStrength }: Concrete, height: number): Term
 /** SP 20.13330, 8.3.1 and 8.3.4: one person on a stair, in kN. */
 const PERSON = { force: 1.5, factor: 1.2 };
 
-/** Of a step that spans between its stringers, under a design load in kN/m or one person, whichever is worse. */
-export function stepMoment(load: Term, span: Term): Term {
+/** Of a step that spans between its stringers, under a design load in kN/m, or under its weight and one person. */
+export function stepMoment(load: Term, weight: Term, span: Term): Term {
   const person = over(times(given('γf', PERSON.factor), given('P', PERSON.force), span), times(4, THOUSAND));
-  return step('MEd', greatest(over(times(load, squared(span)), times(8, MILLION)), person), 'kN·m');
+  const uniform = (line: Term): Term => over(times(line, squared(span)), times(8, MILLION));
+  return step('MEd', greatest(uniform(load), plus(person, uniform(times(given('γf', PERSON.factor), weight)))), 'kN·m');
 }
 
 export function stepDeflection(span: Term, inertia: Term): Term {

@@ -4,8 +4,10 @@ import { missing } from '@normcheck/rules';
 import { checkFacts } from '../../facts/checks';
 import { flagFact, known, type FactDefinitions } from '../../facts/fact';
 import type { Derivation } from '../../facts/work';
+import { mostUsed } from '../../soundness/load-factors';
 import { measured } from '../../soundness/sizes';
 import { slabOf } from '../structure/spans';
+import { strengthChecks } from './strength';
 
 const sizes: Derivation<number[][]> = (work) =>
   work.all(
@@ -32,6 +34,13 @@ const barsBeside: Derivation<Check> = (work) => {
   return { demand: soundness.barRowWidth(Math.ceil(count / 2), diameter, 0), capacity: given('b', 2 * pitch) };
 };
 
+/** As if all the openings stood side by side in the section that is used most, with no bars added. */
+const onNetWidth: Derivation<Check> = (work) => {
+  const { width, cut } = work.need({ width: 'width', cut: 'allOpenings.width' });
+  const worst = mostUsed(work, strengthChecks);
+  return { demand: soundness.onNetWidth(worst, width, cut), capacity: given('1', 1), place: worst.place };
+};
+
 export const openingFacts: FactDefinitions<Element> = {
   hasOpenings: flagFact('в плите есть отверстия', 'the slab has openings', (scope) =>
     known(scope.items('openings').length > 0),
@@ -42,6 +51,11 @@ export const openingFacts: FactDefinitions<Element> = {
   'allOpenings.area': measured('m²', 'суммарная площадь отверстий', 'total area of the openings', (work) =>
     sumOf(work.get(sizes), ([width = 0, length = 0]) => (width * length) / 1e6),
   ),
+  ...checkFacts('netWidth', onNetWidth, '', [
+    'use',
+    'коэффициент использования по ширине без отверстий',
+    'utilisation on the width that the openings leave',
+  ]),
   planArea: measured('m²', 'площадь плиты', 'area of the slab', slabArea),
   ...checkFacts(
     'openings[].barRow',

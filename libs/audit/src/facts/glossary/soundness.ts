@@ -42,6 +42,7 @@ export const SOUNDNESS_TITLES = glossary([
   ['ηn', 'использование с учётом ответственности', 'utilisation with the importance factor'],
   // Ways of failing
   ['Mdst', 'опрокидывающий момент', 'overturning moment'],
+  ['ηnet', 'коэффициент использования по ширине без отверстий', 'utilisation on the width that the openings leave'],
   ['Rup', 'усилие отрыва от опоры', 'uplift at a support'],
   ['Mstb', 'удерживающий момент', 'holding moment'],
   ['Nop', 'усилие в вырезанном настиле', 'force in the deck that is cut away'],

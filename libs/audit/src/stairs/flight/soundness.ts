@@ -28,8 +28,8 @@ const adverse = adverseFacts<Flight>({
   'environment.exposureClass': otherThan('X0', 'XC1', 'XC2'),
   // Beside a plate it can only be a filling, whose weight is then lost.
   slabThickness: ALWAYS,
-  'bearing.upper': { isWorse: (bearing: number, { construction }) => construction === 'steel' && bearing < 60 },
-  'bearing.lower': { isWorse: (bearing: number, { construction }) => construction === 'steel' && bearing < 60 },
+  'bearing.upper': { isWorse: (bearing: number, { construction }) => construction !== 'precast' && bearing < 60 },
+  'bearing.lower': { isWorse: (bearing: number, { construction }) => construction !== 'precast' && bearing < 60 },
   'stringers.steel.elongation': below(15),
   // On stringers nothing reads these, though they describe its concrete steps.
   'concrete.class': { isWorse: (name: string) => (cubeStrength(name) ?? 0) < 15 },

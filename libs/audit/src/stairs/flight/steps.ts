@@ -1,4 +1,4 @@
-import { given, over, soundness, stairs, step, times, type Check, type Term } from '@normcheck/calc';
+import { given, over, plus, soundness, stairs, step, times, type Check, type Term } from '@normcheck/calc';
 import type { Derivation } from '../../facts/work';
 import { loadsOn } from '../parts/service';
 import { strengthOf } from '../parts/steel-members';
@@ -13,7 +13,7 @@ const section: Derivation<ReturnType<typeof soundness.bentStep>> = (work) =>
 const STEP_STRENGTH = 230;
 
 export const stepBending: Derivation<Check> = (work) => {
-  const { bent, span, thickness, strip, tread, strength } = work.need({
+  const { bent, span, thickness, strip, tread, strength, finishes } = work.need({
     bent: section,
     span: overallWidth,
     thickness: 'stepPlate.thickness',
@@ -22,13 +22,11 @@ export const stepBending: Derivation<Check> = (work) => {
     strength: () => strengthOf(work, 'stringers'),
     finishes: 'loads.finishes',
   });
-  const loads = loadsOn(
-    work,
-    [{ load: stairs.plateLine(thickness, given('B0', strip)), origin: 'factory' }],
-    given('b', tread),
-  );
+  const plate = stairs.plateLine(thickness, given('B0', strip));
+  const loads = loadsOn(work, [{ load: plate, origin: 'factory' }], given('b', tread));
+  const weight = plus(plate, over(times(given('gf', finishes), given('b', tread)), 1000));
   return {
-    demand: soundness.stepMoment(stairs.designLoad(loads), span),
+    demand: soundness.stepMoment(stairs.designLoad(loads), weight, span),
     capacity: step(
       'MRd',
       over(times(bent.modulus, given('Ry', Math.min(STEP_STRENGTH, strength.value))), 1000, 1000),
