@@ -4,28 +4,22 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import tseslint from 'typescript-eslint';
 
 const serverOnly = ['@nestjs/*', 'typeorm', 'sqlite3', 'graphql'];
-const layer = (name, below) => ({
-  sourceTag: `layer:${name}`,
-  onlyDependOnLibsWithTags: below.map((lower) => `layer:${lower}`),
-  bannedExternalImports: serverOnly,
-});
+// Each may import those after it.
+const LAYERS = ['cli', 'package', 'reports', 'advice', 'audit', 'elements', 'facts', 'core', 'project'];
+const below = (name) => LAYERS.slice(LAYERS.indexOf(name) + 1).map((lower) => `layer:${lower}`);
 const boundaries = (allow) => ({
   '@nx/enforce-module-boundaries': [
     'error',
     {
       allow,
       depConstraints: [
-        {
-          sourceTag: 'layer:server',
-          onlyDependOnLibsWithTags: ['layer:reports', 'layer:advice', 'layer:audit', 'layer:core', 'layer:project'],
-        },
-        layer('cli', ['reports', 'advice', 'audit', 'core', 'project']),
-        layer('reports', ['advice', 'audit', 'core', 'project']),
-        layer('advice', ['audit', 'core', 'project']),
-        layer('audit', ['core', 'project']),
-        layer('core', ['project']),
-        layer('project', []),
-        layer('web', []),
+        { sourceTag: 'layer:server', onlyDependOnLibsWithTags: below('package') },
+        { sourceTag: 'layer:web', onlyDependOnLibsWithTags: [], bannedExternalImports: serverOnly },
+        ...LAYERS.map((name) => ({
+          sourceTag: `layer:${name}`,
+          onlyDependOnLibsWithTags: below(name),
+          bannedExternalImports: serverOnly,
+        })),
       ],
     },
   ],

@@ -1,9 +1,10 @@
 import { loadRulebook } from '@normcheck/audit';
-import { KINDS } from '@normcheck/project';
-import { cellOf, FAILURE_MODES, isOfMode, standardsOf } from '../tools/docs/failure-modes';
+import { DEFINITIONS, NOT_CALCULATED } from '@normcheck/elements';
+import { byKind, KINDS } from '@normcheck/project';
+import { cellOf, isOfMode, standardsOf } from '../tools/docs/failure-modes';
 
 const rulebook = loadRulebook();
-const { modes, outside } = FAILURE_MODES;
+const modes = byKind((kind) => DEFINITIONS[kind].failureModes);
 const cells = Object.keys(KINDS).flatMap((kind) =>
   modes[kind].flatMap((mode) =>
     standardsOf(kind, rulebook).map((standard) => ({
@@ -28,7 +29,7 @@ test('each mode has a calculation that can fail, but for fatigue, vibration and 
 test('every rule belongs to a mode of each kind that it checks', () => {
   const strays = rulebook.rules.flatMap((rule) =>
     rule.elements
-      .filter((kind) => ![...modes[kind], ...outside].some((mode) => isOfMode(rule, mode)))
+      .filter((kind) => ![...modes[kind], ...NOT_CALCULATED].some((mode) => isOfMode(rule, mode)))
       .map((kind) => `${kind}: ${rule.id}`),
   );
   expect(strays).toEqual([]);

@@ -1,4 +1,5 @@
-import { FACTS, loadRulebook } from '@normcheck/audit';
+import { loadRulebook } from '@normcheck/audit';
+import { FACTS } from '@normcheck/elements';
 import { comparisonsIn, failedExamples, hasTellingExamples, isFactReference } from '@normcheck/rules';
 
 const { rules, tables } = loadRulebook();

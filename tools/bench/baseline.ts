@@ -1,5 +1,6 @@
-import { Building, FACTS, type Rulebook } from '@normcheck/audit';
+import type { Rulebook } from '@normcheck/audit';
 import { withoutSteps } from '@normcheck/calc';
+import { buildingOf } from '@normcheck/elements';
 import type { Project } from '@normcheck/project';
 import {
   comparisonsIn,
@@ -9,8 +10,10 @@ import {
   operandReader,
   OPERATORS,
   partsOf,
+  type Condition,
+  type FactReference,
+  type Value,
 } from '@normcheck/rules';
-import type { Condition, FactReference, Value } from '@normcheck/rules';
 import { Engine, type TopLevelCondition } from 'json-rules-engine';
 
 type ReadyFacts = Record<string, unknown>;
@@ -26,7 +29,7 @@ function plain(condition: Condition): object {
 
 /** Every known value that the rules for an element name. Of a list, only the first item counts. */
 export function readyFacts({ elements, options }: Project, { rules, tables }: Rulebook): ReadyFacts[] {
-  const building = new Building(elements, FACTS, options, withoutSteps);
+  const building = buildingOf(elements, { options, computing: withoutSteps });
   return building.scopes.map((scope) => {
     const { kind, standards } = scope.element;
     const values: ReadyFacts = { kind, standards };

@@ -1,20 +1,8 @@
-import { readFileSync } from 'node:fs';
 import { concerns, type Rulebook } from '@normcheck/audit';
-import { isStandardId, KINDS, packagePath, STANDARDS, type ElementKind, type StandardId } from '@normcheck/project';
+import { DEFINITIONS, NOT_CALCULATED, type FailureMode } from '@normcheck/elements';
+import { isStandardId, KINDS, STANDARDS, type ElementKind, type StandardId } from '@normcheck/project';
 import type { Rule } from '@normcheck/rules';
-import { parse } from 'yaml';
 import { code, GENERATED, page, table } from './markdown';
-
-export interface FailureMode {
-  mode: string;
-  /** Ids of rules, in which a final `*` stands for any text. */
-  rules?: string[];
-}
-
-export const FAILURE_MODES = parse(readFileSync(packagePath('seeds', 'failure-modes.yaml'), 'utf8')) as {
-  modes: Record<ElementKind, FailureMode[]>;
-  outside: FailureMode[];
-};
 
 export function isOfMode({ id }: Rule, { rules = [] }: FailureMode): boolean {
   return rules.some((pattern) => (pattern.endsWith('*') ? id.startsWith(pattern.slice(0, -1)) : id === pattern));
@@ -54,7 +42,10 @@ function kindSection(kind: ElementKind, rulebook: Rulebook): string[] {
   ];
   return [
     `## ${code(kind)}`,
-    table([['Mode', ...standards.map((standard) => STANDARDS[standard].en)], ...FAILURE_MODES.modes[kind].map(row)]),
+    table([
+      ['Mode', ...standards.map((standard) => STANDARDS[standard].en)],
+      ...DEFINITIONS[kind].failureModes.map(row),
+    ]),
   ];
 }
 
@@ -62,11 +53,11 @@ export function failureModeReference(rulebook: Rulebook): string {
   return page([
     GENERATED,
     '# Failure modes',
-    `A cell names the rules that look at a way of failing when an element names that standard alone: first the standard's own, then those that [soundness](soundness.md) adds. The source is ${code('seeds/failure-modes.yaml')}, and a test fails on an empty cell. An element that names no standard with a column here is not checked, and the audit is incomplete.`,
+    `A cell names the rules that look at a way of failing when an element names that standard alone: first the standard's own, then those that [soundness](soundness.md) adds. The source is each kind's ${code('failure-modes.ts')} in ${code('libs/elements')}, and a test fails on an empty cell. An element that names no standard with a column here is not checked, and the audit is incomplete.`,
     ...(Object.keys(KINDS) as ElementKind[]).flatMap((kind) => kindSection(kind, rulebook)),
     '## Not calculated',
-    FAILURE_MODES.outside
-      .map(({ mode, rules = [] }) => `- ${mode}${rules.map((id) => `; ${code(id)} asks about it`).join('')}.`)
-      .join('\n'),
+    NOT_CALCULATED.map(
+      ({ mode, rules = [] }) => `- ${mode}${rules.map((id) => `; ${code(id)} asks about it`).join('')}.`,
+    ).join('\n'),
   ]);
 }

@@ -1,4 +1,4 @@
-import { FACTS } from '@normcheck/audit';
+import { FACTS } from '@normcheck/elements';
 import {
   ADJUSTMENTS,
   ELEMENT_KINDS,

@@ -1,6 +1,6 @@
+import { ADVERSE_FACT } from '@normcheck/elements';
 import { isStandardId, type ElementKind } from '@normcheck/project';
 import { conditionsOf, factsIn, type Rule } from '@normcheck/rules';
-import { ADVERSE_FACT } from './inputs/adverse';
 
 interface Subject {
   kind: ElementKind;

@@ -1,17 +1,6 @@
-import { referencesOf, type Element, type ElementKind } from '@normcheck/project';
-import type { Building } from './facts/building';
-import type { Scope } from './facts/scope';
-import type { Links } from './links';
-
-/** The facts that look at the whole project, and not only at the elements that `Links` names. */
-const SURVEYED: Partial<Record<ElementKind, readonly string[]>> = {
-  'composite-slab': ['actsWithBeam'],
-  'composite-beam': ['cantilever.isOnAnotherBeam'],
-  'roof-deck': ['isDiaphragm', 'project.profileThicknesses'],
-};
-
-/** The fields that name another element. A test series is not among them, since messages quote its id. */
-const NAMING = new Set(['id', 'slab', 'upperLanding', 'lowerLanding', 'platform']);
+import { linkRulesOf, type Links } from '@normcheck/elements';
+import type { Building, Scope } from '@normcheck/facts';
+import { referencesOf, withoutIds, type Element } from '@normcheck/project';
 
 /** Finds the elements that differ in nothing but their ids and the ids that they name, and so have the same findings. */
 export class Designs {
@@ -46,22 +35,21 @@ export class Designs {
   }
 
   private keyOf(scope: Scope): string {
-    const element = scope.stated;
-    // A diaphragm is checked against the others of its building.
-    if (element.kind === 'diaphragm') return JSON.stringify(element.id);
-    const fields: unknown[] = [];
-    for (const [field, value] of Object.entries(element)) {
-      if (NAMING.has(field)) fields.push(field);
-      else if (field === 'carries')
-        fields.push(JSON.stringify(value, (key, inner: unknown) => (key === 'beam' ? true : inner)));
-      else fields.push(field, typeof value === 'object' ? this.numberOf(value as object) : value);
-    }
+    const [element, { isUnique, surveyedFacts }] = [scope.stated, linkRulesOf(scope.stated)];
+    if (isUnique) return JSON.stringify(element.id);
+    const fields = Object.entries(withoutIds(element, (named) => !linkRulesOf(named).isQuoted)).flatMap(
+      ([field, value]: [string, unknown]) => [
+        field,
+        typeof value === 'object' ? this.numberOf(value as object) : value,
+      ],
+    );
     const sources = this.links
       .directSourcesOf(element)
       .map((source) => [
         this.building.indexOf(this.firstLike(this.building.scopeOf(source))),
-        source.kind === 'stair-flight' && referencesOf(source).map(({ id }) => id === element.id),
+        linkRulesOf(source).loadsWhatItNames && referencesOf(source).map(({ id }) => id === element.id),
       ]);
-    return JSON.stringify([fields, sources, SURVEYED[element.kind]?.map((fact) => scope.read(fact))]);
+    const naming = referencesOf(element).map(({ id }) => id !== undefined);
+    return JSON.stringify([fields, naming, sources, surveyedFacts?.map((fact) => scope.read(fact))]);
   }
 }

@@ -1,11 +1,10 @@
 import { withoutSteps } from '@normcheck/calc';
+import { buildingOf, Links } from '@normcheck/elements';
+import { type Building, leaving, type Scope, type Trail } from '@normcheck/facts';
 import type { Element, Project } from '@normcheck/project';
 import { evaluateRule, evaluateRules, type EvaluationOptions, type Rule, type RuleResult } from '@normcheck/rules';
 import { rulesFor } from './concerns';
 import { Designs } from './designs';
-import { Building } from './facts/building';
-import { leaving, type Trail } from './facts/reads';
-import type { Scope } from './facts/scope';
 import { buildFinding, coreOf, messageOf } from './findings/build-finding';
 import {
   deferredFinding,
@@ -18,9 +17,7 @@ import type { Finding } from './findings/finding';
 import { gaugeOf, type Gauge } from './findings/gauge';
 import { missingInput } from './findings/missing-inputs';
 import { usageOf, type Usage } from './inputs/usage';
-import { Links } from './links';
 import type { Rulebook } from './rulebook';
-import { FACTS } from './vocabulary';
 
 const namesAnother = ({ missing }: Finding): boolean => missing.some(({ path }) => path.includes('elements['));
 
@@ -149,14 +146,12 @@ export class Examiner {
 
   private newBuilding(computing?: typeof withoutSteps): Building {
     const { elements, options } = this.project;
-    return new Building(
-      elements,
-      FACTS,
+    return buildingOf(elements, {
       options,
       computing,
-      this.options.places,
-      (element) => this.usageOf(element).unread,
-    );
+      places: this.options.places,
+      unreadOf: (element) => this.usageOf(element).unread,
+    });
   }
 
   private explainerOf(rule: Rule): Explain {

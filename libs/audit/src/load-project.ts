@@ -1,41 +1,25 @@
 import { withoutSteps } from '@normcheck/calc';
-import { didYouMean, MOST_PROBLEMS, parseProject, quote, text } from '@normcheck/project';
-import type { Draft, ElementKind, InputProblem, Project, Source } from '@normcheck/project';
+import { buildingOf, DEFINITIONS } from '@normcheck/elements';
+import type { FieldFault, Scope } from '@normcheck/facts';
+import {
+  didYouMean,
+  MOST_PROBLEMS,
+  parseProject,
+  quote,
+  text,
+  type Draft,
+  type InputProblem,
+  type Project,
+  type Source,
+} from '@normcheck/project';
 import type { RuleSet } from '@normcheck/rules';
-import { beamFaults } from './composite-beam/input-checks';
-import { slabFaults } from './composite-slab/input-checks';
-import { diaphragmFaults } from './diaphragm/input-checks';
-import { Building } from './facts/building';
-import type { FieldFault } from './facts/input-checks';
-import type { Scope } from './facts/scope';
-import { concreteFaults } from './parts/concrete';
-import { roofFaults } from './roof-deck/input-checks';
-import { slabTestFaults } from './slab-test/input-checks';
-import { flightFaults } from './stairs/flight/input-checks';
-import { landingFaults } from './stairs/landing/input-checks';
-import { platformFaults } from './stairs/platform/facts';
-import { FACTS } from './vocabulary';
 
-const FAULTS = {
-  'composite-slab': slabFaults,
-  'composite-beam': beamFaults,
-  'roof-deck': roofFaults,
-  diaphragm: diaphragmFaults,
-  'stair-flight': flightFaults,
-  'stair-landing': landingFaults,
-  'steel-platform': platformFaults,
-  'push-test': concreteFaults,
-  'slab-test': slabTestFaults,
-} as Record<ElementKind, (scope: Scope) => FieldFault[]>;
-
-export const faultsOf = (scope: Scope): FieldFault[] => FAULTS[scope.element.kind](scope);
+export const faultsOf = (scope: Scope): FieldFault[] => DEFINITIONS[scope.element.kind].inputFaults(scope);
 
 function elementProblems({ elements }: Draft): InputProblem[] {
-  const building = new Building(
+  const building = buildingOf(
     elements.map(({ element }) => element),
-    FACTS,
-    {},
-    withoutSteps,
+    { computing: withoutSteps },
   );
   const problems: InputProblem[] = [];
   for (const [index, { placeOf }] of elements.entries()) {

@@ -1,9 +1,9 @@
+import { FACTS } from '@normcheck/elements';
 import { STANDARDS, text, type ElementKind, type Locale, type StandardId } from '@normcheck/project';
 import { conditionsOf, factsIn, type Erratum, type Level, type Rule, type RuleSet, type Table } from '@normcheck/rules';
 import { notesOf } from './findings/origin';
 import { Wording } from './findings/wording';
 import { documentOf } from './rulebook';
-import { FACTS } from './vocabulary';
 
 /** A rule in words, in one language. The words come from its conditions, so they cannot differ from the check. */
 export interface RuleDescription {

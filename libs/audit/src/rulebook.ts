@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { catalogueDigest } from '@normcheck/catalogue';
+import { FACTS } from '@normcheck/elements';
 import { isStandardId, packagePath, packageVersion, STANDARDS } from '@normcheck/project';
 import { loadRules, type Rule, type RuleSet } from '@normcheck/rules';
 import { SOUNDNESS } from './findings/origin';
-import { FACTS } from './vocabulary';
 
 export interface Rulebook extends RuleSet {
   /** The program's version and a digest of the rules and the catalogue: equal versions give equal audits. */

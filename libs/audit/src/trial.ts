@@ -1,10 +1,18 @@
-import { InvalidProjectError, referencesOf, reviseProject, valueAt } from '@normcheck/project';
-import type { Element, ElementChange, OpenProject, Project } from '@normcheck/project';
+import { linkRulesOf, Links } from '@normcheck/elements';
+import {
+  InvalidProjectError,
+  referencesOf,
+  reviseProject,
+  valueAt,
+  type Element,
+  type ElementChange,
+  type OpenProject,
+  type Project,
+} from '@normcheck/project';
 import { Examiner } from './examiner';
 import { applyChecklist } from './findings/checklist';
 import type { Finding } from './findings/finding';
 import type { Gauge } from './findings/gauge';
-import { Links } from './links';
 import { faultsOf } from './load-project';
 import type { Rulebook } from './rulebook';
 
@@ -42,8 +50,8 @@ export class Trial {
     const { changed, ...revised } = reviseProject(original, changes);
     const { links, places } = indexOf(original.project);
     const ids = changed.flatMap(({ element }) => [element.id, ...referencesOf(element).map(({ id }) => id)]);
-    // A diaphragm may have been moved to another building.
-    const neighbours = changed.flatMap(({ element }) => (element.kind === 'diaphragm' ? links.peersOf(element) : []));
+    // An element may now be compared with others than before.
+    const neighbours = changed.flatMap(({ element }) => (linkRulesOf(element).sampledBy ? [] : links.peersOf(element)));
     const connected = links.connectedWith([...ids.flatMap((id) => links.find(id) ?? []), ...neighbours]);
     const kept = connected.map((element) => places.get(element) ?? -1).sort((first, second) => first - second);
     const elements = kept.map((place) => revised.project.elements[place] as Element);
@@ -56,8 +64,8 @@ export class Trial {
     });
     this.affected = this.examiner.links.affectedBy(changed.map(({ element }) => element));
     const { building } = this.examiner;
-    // Another roof deck is only compared with a changed one, which cannot make it invalid.
-    const atRisk = this.affected.filter(({ kind }, index) => kind !== 'roof-deck' || index < changed.length);
+    // One of a sample is only compared with a changed element, which cannot make it invalid.
+    const atRisk = this.affected.filter((element, index) => !linkRulesOf(element).sampledBy || index < changed.length);
     const problems = atRisk.flatMap((element) => {
       const scope = building.scopeOf(element);
       return faultsOf(scope).map(({ field, ...fault }) => ({
@@ -72,7 +80,7 @@ export class Trial {
   /** As `affected`, with none left out for being like another. */
   allAffectedBy(id: string): string[] {
     const [{ links }, element] = [indexOf(this.original.project), this.originalOf(id)];
-    // A slab or a roof deck is checked otherwise once something names it.
+    // An element may be checked otherwise once something names it.
     const [before = [], after = []] = [element, this.examiner.links.find(id)].map((each) =>
       each ? links.namedBy(each) : [],
     );

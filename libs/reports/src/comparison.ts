@@ -1,4 +1,5 @@
-import { plainFinding, type Comparison, type ComparisonRow, type Finding, type Stage } from '@normcheck/audit';
+import { plainFinding, type Comparison, type ComparisonRow, type Finding } from '@normcheck/audit';
+import type { Stage } from '@normcheck/elements';
 import {
   digitsToTellApart,
   formatNumber,

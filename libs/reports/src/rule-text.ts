@@ -1,12 +1,5 @@
-import {
-  describeRule,
-  errataNamed,
-  plainStep,
-  tablesOf,
-  wordingFor,
-  type Finding,
-  type TitledStep,
-} from '@normcheck/audit';
+import { describeRule, errataNamed, plainStep, tablesOf, wordingFor, type Finding } from '@normcheck/audit';
+import type { TitledStep } from '@normcheck/facts';
 import { digitsToTellApart, formatNumber, groupBy, text, withUnit, type Locale } from '@normcheck/project';
 import { conditionsOf, factsIn, type Rule, type RuleSet } from '@normcheck/rules';
 import type { TextOptions } from './audit-text';

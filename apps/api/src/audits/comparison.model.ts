@@ -1,5 +1,5 @@
 import { Field, ID, ObjectType } from '@nestjs/graphql';
-import { STAGES, type Stage } from '@normcheck/audit';
+import { STAGES, type Stage } from '@normcheck/elements';
 import { enumOf } from '../common/enums';
 import { FindingModel } from './finding.model';
 

@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
-import { basisOf, Building, Designs, documentOf, FACTS, isQuestion, Links } from '@normcheck/audit';
-import type { Audit, Finding, Rulebook } from '@normcheck/audit';
+import { basisOf, Designs, documentOf, isQuestion, type Audit, type Finding, type Rulebook } from '@normcheck/audit';
 import { withoutSteps } from '@normcheck/calc';
+import { buildingOf, Links } from '@normcheck/elements';
+import type { Building } from '@normcheck/facts';
 import { groupBy, type Element, type Project } from '@normcheck/project';
 import type { Rule } from '@normcheck/rules';
 import { bareLine, deflated, workingLine, type Outline, type PackedAudit, type PackedResult } from './packing';
@@ -31,7 +32,7 @@ class Packer {
   ) {
     this.ruleIndex = new Map(rulebook.rules.map(({ id }, index) => [id, index]));
     this.links = new Links(elements);
-    this.building = new Building(elements, FACTS, options, withoutSteps);
+    this.building = buildingOf(elements, { options, computing: withoutSteps });
     this.designs = new Designs(this.building, this.links);
     this.singledOut = new Set(checklist.map(({ element }) => element));
   }

@@ -2,7 +2,7 @@ import type { Decision, Notice, ReviewState, Signature, Summary, Verdict } from 
 import type { Level, Status } from '@normcheck/rules';
 import { Column, Entity, PrimaryGeneratedColumn } from 'typeorm';
 import type { Role } from '../accounts/viewer';
-import type { Action } from '../reviews/actions';
+import type { Action } from '../reviews/action-names';
 
 // Times are ISO 8601 text: SQLite and PostgreSQL share no timestamp type.
 

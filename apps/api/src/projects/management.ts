@@ -7,7 +7,8 @@ import { refusal } from '../common/errors';
 import { Database } from '../database/database';
 import { insertOne } from '../database/inserts';
 import { AuditRow, MemberRow, ProjectRow, type AccountRow } from '../database/rows';
-import { logAction, type Action } from '../reviews/actions';
+import type { Action } from '../reviews/action-names';
+import { logAction } from '../reviews/actions';
 import { ProjectStore, projectToChange } from './project.store';
 
 /** What to put in the log; nothing if the project already was as asked. */

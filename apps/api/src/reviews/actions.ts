@@ -2,25 +2,7 @@ import type { EntityManager } from 'typeorm';
 import type { Viewer } from '../accounts/viewer';
 import { insertOne } from '../database/inserts';
 import { EventRow, type AuditRow } from '../database/rows';
-
-export const ACTIONS = [
-  'submitted',
-  'audited-again',
-  'answered',
-  'waived',
-  'withdrawn',
-  'commented',
-  'signed-off',
-  'returned',
-  'closed',
-  'renamed',
-  'archived',
-  'restored',
-  'shared',
-  'unshared',
-  'handed-over',
-] as const;
-export type Action = (typeof ACTIONS)[number];
+import type { Action } from './action-names';
 
 export interface Details {
   rule?: string | null;

@@ -4,7 +4,7 @@ import { FindingArgs } from '../audits/finding-filter';
 import { AnswerEnum } from '../audits/finding.model';
 import { enumOf } from '../common/enums';
 import { PageArgs, pageType } from '../common/paging';
-import { ACTIONS, type Action } from './actions';
+import { ACTIONS, type Action } from './action-names';
 
 const StateEnum = enumOf('ReviewState', "A finding's status after the review's answers and waivers.", REVIEW_STATES);
 const OrderEnum = enumOf('FindingOrder', 'What findings are sorted by first.', ['element', 'clause']);

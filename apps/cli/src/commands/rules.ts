@@ -1,4 +1,5 @@
-import { describeRule, FACTS, loadRulebook, type Rulebook } from '@normcheck/audit';
+import { describeRule, loadRulebook, type Rulebook } from '@normcheck/audit';
+import { FACTS } from '@normcheck/elements';
 import { ELEMENT_KINDS, quote, UsageError } from '@normcheck/project';
 import { jsonText, ruleListText } from '@normcheck/reports';
 import { failedExamples, hasTellingExamples, type Rule } from '@normcheck/rules';

@@ -1,3 +1,4 @@
+import { mergeWorking, type Scope, type Working } from '@normcheck/facts';
 import { distinctBy, inEachLocale, type Text } from '@normcheck/project';
 import {
   axesOf,
@@ -8,8 +9,6 @@ import {
   type RuleResult,
   type RuleSet,
 } from '@normcheck/rules';
-import { mergeWorking, type Working } from '../facts/fact';
-import type { Scope } from '../facts/scope';
 import { documentOf } from '../rulebook';
 import type { Finding, FindingCore, MissingInput } from './finding';
 import { outcomeMessage } from './message';

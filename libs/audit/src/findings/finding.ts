@@ -1,6 +1,6 @@
+import type { TitledStep } from '@normcheck/facts';
 import type { ChecklistAnswer, Text, Unit } from '@normcheck/project';
 import type { Level, Status } from '@normcheck/rules';
-import type { TitledStep } from '../facts/fact';
 
 export const VERDICTS = ['compliant', 'non-compliant', 'incomplete'] as const;
 export type Verdict = (typeof VERDICTS)[number];

@@ -1,5 +1,5 @@
-import { byKind, KINDS, listFields, text, type Element, type Text } from '@normcheck/project';
-import type { Scope } from '../facts/scope';
+import type { Scope } from '@normcheck/facts';
+import { byKind, KINDS, listFields, referencesOf, text, type Element, type Text } from '@normcheck/project';
 import type { MissingInput } from './finding';
 
 const FIELDS = byKind((kind) => new Map(listFields(KINDS[kind].info).map(({ path, info }) => [path, info])));
@@ -8,9 +8,11 @@ function ownerOf(path: string, { element, building }: Scope): [Element, string] 
   const [, index, field] = /^elements\[(\d+)]\.(.+)$/.exec(path) ?? [];
   const other = index === undefined ? undefined : building.at(Number(index));
   if (other && field) return ownerOf(field, other);
-  const slab =
-    element.kind === 'composite-beam' && path.startsWith('slab.') && building.find(element.slab, 'composite-slab');
-  return slab ? [slab.element, path.slice('slab.'.length)] : [element, path];
+  const reference = referencesOf(element).find(
+    ({ field: [name, inner] }) => inner === undefined && path.startsWith(`${name}.`),
+  );
+  const named = reference && building.find(reference.id, reference.kind);
+  return named ? [named.element, path.slice(path.indexOf('.') + 1)] : [element, path];
 }
 
 /** Traces a missing field to the element in which it must be given. */

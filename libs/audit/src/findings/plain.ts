@@ -1,6 +1,6 @@
-import { localiseDecimals, type Locale } from '@normcheck/project';
 import type { Step } from '@normcheck/calc';
-import type { TitledStep } from '../facts/fact';
+import type { TitledStep } from '@normcheck/facts';
+import { localiseDecimals, type Locale } from '@normcheck/project';
 import type { Finding, Quantity, Suggestion } from './finding';
 
 export interface PlainStep extends Step {

@@ -1,19 +1,21 @@
+import { factNamed, type FactDescription, type FactTable } from '@normcheck/facts';
 import { digitsToTellApart, formatNumber, withUnit, type Locale } from '@normcheck/project';
-import { isClose, isFactReference, isOrdering, OPPOSITE, partsOf } from '@normcheck/rules';
-import type {
-  Comparison,
-  Condition,
-  FactReference,
-  Ground,
-  Measure,
-  Operator,
-  Ordering,
-  RuleSet,
-  Value,
+import {
+  isClose,
+  isFactReference,
+  isOrdering,
+  OPPOSITE,
+  partsOf,
+  type Comparison,
+  type Condition,
+  type FactReference,
+  type Ground,
+  type Measure,
+  type Operator,
+  type Ordering,
+  type RuleSet,
+  type Value,
 } from '@normcheck/rules';
-import type { FactDescription } from '../facts/fact';
-import type { FactTable } from '../facts/scope';
-import { factNamed } from '../facts/table';
 
 const SIGNS: Record<Operator, string> = {
   atLeast: '≥',

@@ -1,5 +1,6 @@
+import { linkRulesOf } from '@normcheck/elements';
+import { fieldsOn, givenFields, type Trail } from '@normcheck/facts';
 import { referencesOf, type Element } from '@normcheck/project';
-import { fieldsOn, givenFields, type Trail } from '../facts/reads';
 
 /** What the findings of one element read. It is plain data, so that it passes between threads. */
 export interface Usage {
@@ -17,8 +18,8 @@ const isLabel = (path: string): boolean => path.endsWith('].name');
 export function usageOf(element: Element, trail: Trail): Usage {
   const fields = fieldsOn(trail);
   const own = fields.get(element);
-  // A flight is read by the landing that it names, and so uses that name without reading it.
-  const names = element.kind === 'stair-flight' ? referencesOf(element).map(({ field }) => field.join('.')) : [];
+  // It is read by the element that it loads, and so uses that name without reading it.
+  const names = linkRulesOf(element).loadsWhatItNames ? referencesOf(element).map(({ field }) => field.join('.')) : [];
   fields.delete(element);
   return {
     unread: givenFields(element).filter(

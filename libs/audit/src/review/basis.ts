@@ -1,16 +1,19 @@
 import { createHash } from 'node:crypto';
+import { linkRulesOf, type Links } from '@normcheck/elements';
 import { parsePath, valueAt, withoutIds, type Element } from '@normcheck/project';
 import type { Rule } from '@normcheck/rules';
 import type { Finding } from '../findings/finding';
-import type { Links } from '../links';
 
 /** Whether a person decides it, in the project's file or in a review. */
 export const isQuestion = ({ status, answer }: Finding): boolean => status === 'manual' || answer !== undefined;
 
 function namedInputs(restsOn: readonly string[], element: Element, links: Links): unknown[] {
-  const sources = links.directSourcesOf(element);
-  const ofKind = (kind: Element['kind']): unknown[] => sources.filter((each) => each.kind === kind).map(withoutIds);
-  const design = { ...withoutIds(element), slab: ofKind('composite-slab')[0], flights: ofKind('stair-flight') };
+  const reached = Object.entries(linkRulesOf(element).reaches ?? {}).map(([name, kind]) => {
+    const sources = links.directSourcesOf(element).flatMap((each) => (each.kind === kind ? [withoutIds(each)] : []));
+    // A field of the element names one source; any other name stands for all of that kind.
+    return [name, name in element ? sources[0] : sources] as const;
+  });
+  const design = { ...withoutIds(element), ...Object.fromEntries(reached) };
   return restsOn.map((field) => valueAt(design, parsePath(field)));
 }
 
@@ -19,7 +22,7 @@ function inputsOf(finding: Finding, { restsOn, manual }: Rule, element: Element,
   if (restsOn && manual && isQuestion(finding)) return namedInputs(restsOn, element, links);
   if (restsOn && finding.compared !== undefined) return [finding.compared, namedInputs(restsOn, element, links)];
   // Nothing tells what a person looked at, unless the rule says so.
-  return links.sourcesOf(element).map(withoutIds);
+  return links.sourcesOf(element).map((each) => withoutIds(each));
 }
 
 /** A digest of what an answer or a waiver of this finding rests on. None for a finding that takes neither. */

@@ -3,7 +3,7 @@ import { conditionsOf, EVERY_ANSWER, type Rule, type Status } from '@normcheck/r
 import { coreWith } from '../findings/build-finding';
 import type { Evaluated } from '../findings/deferred';
 import type { MissingInput } from '../findings/finding';
-import { type Usage } from '../inputs/usage';
+import type { Usage } from '../inputs/usage';
 import type { Rulebook } from '../rulebook';
 
 export interface Assignment {

@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import { packagePath, type Element } from '@normcheck/project';
-import { type Examined, type Examiner } from '../examiner';
+import type { Examined, Examiner } from '../examiner';
 import { engineAnswers, portionsOf, unpacked, type Assignment, type Delivery } from './messages';
 
 type Adopt = (index: number, examined: Examined) => void;

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { groupBy } from '../distinct';
 import { isRecord, valueAt } from '../parse/records';
-import { referencesOf } from '../parse/references';
+import { referencesOf, type Reference } from '../parse/references';
 import type { Path } from '../problems';
 import type { Element, Project } from '../schema/project';
 
@@ -17,9 +17,9 @@ function blanked(value: unknown, [step, ...rest]: Path): unknown {
   return Array.isArray(value) ? value.with(Number(step), inner) : { ...(value as object), [step]: inner };
 }
 
-/** An element's design, with neither its own id nor those that it names. */
-export function withoutIds(element: Element): object {
-  const named = referencesOf(element).flatMap(({ field, id }) => (id === undefined ? [] : [field]));
+/** An element's design, with neither its own id nor those of the elements that it names: all, or `which`. */
+export function withoutIds(element: Element, which: (named: Reference) => boolean = () => true): object {
+  const named = referencesOf(element).flatMap((each) => (each.id !== undefined && which(each) ? [each.field] : []));
   return [['id'], ...named].reduce(blanked, element) as object;
 }
 

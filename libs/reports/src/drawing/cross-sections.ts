@@ -1,18 +1,7 @@
 import type { Finding, Illustrated } from '@normcheck/audit';
-import { digitsToTellApart, formatNumber, text, type ElementKind, type Locale } from '@normcheck/project';
+import { digitsToTellApart, formatNumber, text, type Locale } from '@normcheck/project';
 import type { Block } from '../document/blocks';
-import { compositeBeam, compositeSlab, roofDeck, type Draughtsman } from './floors';
 import { Sketch } from './sketch';
-import { stairFlight, stairLanding, steelPlatform } from './stairs';
-
-const DRAUGHTSMEN: Partial<Record<ElementKind, Draughtsman>> = {
-  'composite-slab': compositeSlab,
-  'composite-beam': compositeBeam,
-  'roof-deck': roofDeck,
-  'stair-flight': stairFlight,
-  'stair-landing': stairLanding,
-  'steel-platform': steelPlatform,
-};
 
 const CAPTION = text('Сечение в масштабе, размеры в мм', 'Section to scale, in mm');
 const MARKED = text(
@@ -32,10 +21,7 @@ export function crossSection(illustrated: Illustrated, findings: readonly Findin
       isAtFault: true,
     };
   });
-  const isDrawn = DRAUGHTSMEN[illustrated.element.kind]?.(sketch, (...facts) =>
-    facts.map((fact) => illustrated.number(fact) ?? NaN),
-  );
-  return isDrawn
+  return illustrated.drawSection(sketch)
     ? [{ type: 'figure', svg: sketch.svg(), caption: CAPTION[locale] + (sketch.hasFault ? MARKED[locale] : '') }]
     : [];
 }

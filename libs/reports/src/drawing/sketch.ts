@@ -1,9 +1,7 @@
+import type { Canvas, Paint, Point, Side } from '@normcheck/elements';
 import { escaped } from '../markup';
 
-/** In mm, with y upwards. */
-export type Point = readonly [x: number, y: number];
-
-const PAINTS = {
+const PAINTS: Record<Paint, string> = {
   concrete: 'fill="#e6e8ea" stroke="#52606d"',
   steel: 'fill="#52606d" stroke="#1b1f24" stroke-width="0.5"',
   sheet: 'fill="none" stroke="#1b1f24" stroke-width="2"',
@@ -11,8 +9,6 @@ const PAINTS = {
 };
 export const ALARM = '#c62828';
 export const FONT = 'font-family="Arial, sans-serif" font-size="11"';
-
-type Side = 'left' | 'right' | 'above' | 'below';
 
 interface Dimension {
   from: Point;
@@ -27,8 +23,8 @@ const [WIDTH, TALLEST, LANE, LARGEST_SCALE] = [660, 190, 20, 1.4];
 export const px = (value: number): string => value.toFixed(1);
 
 /** A drawing to one scale, with its dimensions in lanes around it. */
-export class Sketch {
-  private readonly shapes: { points: readonly Point[]; paint: keyof typeof PAINTS }[] = [];
+export class Sketch implements Canvas {
+  private readonly shapes: { points: readonly Point[]; paint: Paint }[] = [];
   private readonly dimensions: Dimension[] = [];
 
   /** `labelOf` gives the text for a fact's size, and whether a finding faults it. */
@@ -38,11 +34,11 @@ export class Sketch {
     return this.dimensions.some(({ isAtFault }) => isAtFault);
   }
 
-  shape(paint: keyof typeof PAINTS, ...points: Point[]): void {
+  shape(paint: Paint, ...points: Point[]): void {
     this.shapes.push({ paint, points });
   }
 
-  box(paint: keyof typeof PAINTS, [left, bottom]: Point, [right, top]: Point): void {
+  box(paint: Paint, [left, bottom]: Point, [right, top]: Point): void {
     this.shape(paint, [left, bottom], [right, bottom], [right, top], [left, top]);
   }
 
@@ -54,7 +50,6 @@ export class Sketch {
     );
   }
 
-  /** With `onlyIfAtFault`, a size that would crowd the drawing appears only to mark a breach. */
   dimension(fact: string, side: Side, from: Point, to: Point, onlyIfAtFault = false): void {
     const axis = side === 'left' || side === 'right' ? 1 : 0;
     const labelled = this.labelOf(fact, Math.abs(to[axis] - from[axis]));

@@ -1,4 +1,4 @@
-import { didYouMean, fieldAt, KINDS, parsePath, quote, text, type ElementKind, type Path } from '@normcheck/project';
+import { didYouMean, fieldAt, KINDS, parsePath, quote, text, type Path } from '@normcheck/project';
 import type { Vocabulary } from '../facts';
 import type { Condition, Example, Rule, RuleSet } from '../rule';
 import { parseCondition } from './conditions';
@@ -36,13 +36,17 @@ function checkExampleFacts(facts: Example['facts'], names: Names, at: Path, repo
   }
 }
 
-/** A beam reaches the fields of its slab as `slab.FIELD`. */
-function isFieldOf(kind: string, field: string): boolean {
-  if (!Object.hasOwn(KINDS, kind)) return false;
-  const [first, ...rest] = parsePath(field);
-  return first === 'slab' && kind === 'composite-beam'
-    ? fieldAt(KINDS['composite-slab'].info, rest) !== undefined
-    : first !== undefined && fieldAt(KINDS[kind as ElementKind].info, [first, ...rest]) !== undefined;
+/** A field of the kind, or of an element that its facts reach under a name, as in `slab.spans`. */
+function isFieldOf(kind: string, field: string, facts: readonly string[]): boolean {
+  const [path, kinds] = [parsePath(field), Object.entries(KINDS)];
+  const isReached = facts.some((name) => name.startsWith(`${path[0]}.`));
+  return (
+    path.length > 0 &&
+    kinds.some(
+      ([each, { info }]) =>
+        (each === kind && fieldAt(info, path)) || (isReached && each !== kind && fieldAt(info, path.slice(1))),
+    )
+  );
 }
 
 export function parseRule(
@@ -73,8 +77,11 @@ export function parseRule(
     report(['restsOn'], text('назовите хотя бы одно поле', 'name at least one field'));
   }
   for (const field of written.restsOn ?? []) {
-    const isFact = kinds.some(({ facts }) => [...facts.keys()].some((name) => `${name}.`.startsWith(`${field}.`)));
-    if (!isFact && !elements.some((kind) => isFieldOf(kind, field)))
+    const facts = kinds.flatMap((kind) => [...kind.facts.keys()]);
+    if (
+      !facts.some((name) => `${name}.`.startsWith(`${field}.`)) &&
+      !elements.some((kind) => isFieldOf(kind, field, facts))
+    )
       report(['restsOn'], text(`неизвестное поле ${quote(field)}`, `unknown field ${quote(field)}`));
   }
   for (const id of written.errata.filter((each) => !errata.has(each))) {
