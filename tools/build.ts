@@ -1,6 +1,7 @@
-import { readFileSync, rmSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { transformFile } from '@swc/core';
 import { build, type Plugin } from 'esbuild';
+import ts from 'typescript';
 import { build as buildPage } from 'vite';
 
 // Nest reads the parameter types that decorators record, and esbuild does not emit them.
@@ -13,6 +14,17 @@ const decoratorMetadata: Plugin = {
   },
 };
 
+const PACKAGE = 'libs/package/src';
+
+/** The package's types name nothing outside their own folder, so each file is translated alone. */
+function writeDeclarations(): void {
+  for (const name of ['index', 'types', 'project-types']) {
+    const { outputText } = ts.transpileDeclaration(readFileSync(`${PACKAGE}/${name}.ts`, 'utf8'), {});
+    // Node's own resolution needs the extension.
+    writeFileSync(`dist/${name}.d.ts`, outputText.replace(/(from '\.\/[\w-]+)'/g, "$1.js'"));
+  }
+}
+
 const BUNDLED = ['commander', 'fastest-levenshtein', 'json-rules-engine', 'jsonc-parser', 'yaml', 'zod'];
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8')) as { dependencies: object };
 
@@ -23,6 +35,7 @@ await Promise.all([
   build({
     entryPoints: {
       normcheck: 'apps/cli/src/main.ts',
+      index: `${PACKAGE}/index.ts`,
       worker: 'apps/api/src/jobs/worker.ts',
       helper: 'libs/audit/src/threads/helper.ts',
       ...(process.argv.includes('--bench') && { bench: 'tools/bench/run.ts' }),
@@ -51,3 +64,4 @@ await Promise.all([
     legalComments: 'linked',
   }),
 ]);
+writeDeclarations();

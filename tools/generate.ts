@@ -6,6 +6,7 @@ import { errataReference } from './docs/errata-reference';
 import { failureModeReference } from './docs/failure-modes';
 import { fieldReference } from './docs/field-reference';
 import { graphqlSchema } from './docs/graphql-schema';
+import { projectTypes } from './docs/project-types';
 import { ruleReference } from './docs/rule-reference';
 import { validationPage } from './docs/validation-page';
 import { webTypes } from './docs/web-types';
@@ -18,6 +19,7 @@ const files = {
   'docs/failure-modes.md': failureModeReference(loadRulebook()),
   'docs/errata.md': errataReference(loadRulebook()),
   'docs/validation.md': await validationPage(),
+  'libs/package/src/project-types.ts': projectTypes(),
   'apps/api/schema.graphql': schema,
   'apps/web/src/api/generated.ts': await webTypes(schema),
 };

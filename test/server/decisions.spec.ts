@@ -86,6 +86,34 @@ describe("a reviewer's fail", () => {
     expect(await next.act('signOffReview', {}, reviewer)).toBe('done');
   });
 
+  test('is in every report while it is stale, and can be waived then', async () => {
+    const next = await (await failed()).resubmit(project({ thickness: 131 }));
+    for (const format of FORMATS)
+      expect(await reportOf(next, format)).toMatch(/is still open \(reviewer, .* REI 90 is needed/);
+    await next.waive('П1', FIRE, 'Sprinklers were agreed', reviewer);
+    expect((await next.read('verdict')).verdict).toBe('COMPLIANT_WITH_WAIVERS');
+  });
+
+  test.each([
+    ['answerChecklistItem', { elements: ['П1'], answer: 'PASS' }],
+    ['closeObjection', { element: 'П1', reason: 'The slab is deeper' }],
+  ])('once closed by %s, is settled only for the design that the reviewer saw', async (mutation, args) => {
+    const mended = { thickness: 140 };
+    const next = await (await failed()).resubmit(project(mended));
+    await next.act(mutation, { rule: FIRE, ...args }, reviewer);
+    expect((await (await next.resubmit(project(mended))).read('verdict')).verdict).toBe('COMPLIANT');
+    for (const [design, element, states] of [
+      [project({ thickness: 131 }), 'П1', ['MANUAL stale']],
+      [project(mended, { id: 'Н' }), 'Н', ['PASS', 'MANUAL stale']],
+    ]) {
+      const later = await next.resubmit(design);
+      expect([await later.states(FIRE), await later.answer(FIRE, { elements: [element] })]).toEqual([
+        states,
+        'FORBIDDEN',
+      ]);
+    }
+  });
+
   test('is closed by a waiver, and open again once that is withdrawn', async () => {
     const review = await failed();
     await review.waive('П1', FIRE, 'Sprinklers were agreed', reviewer);

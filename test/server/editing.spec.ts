@@ -64,6 +64,20 @@ describe('edits', () => {
     expect(depths(await submit(deep(130, 150), { projectId: first.project.id }))).toEqual([130, 150]);
   });
 
+  test('in the form merge with a default that has changed since', async () => {
+    const file = slabs({});
+    const { id } = await submit(file);
+    await submit(
+      { ...file, defaults: { 'composite-slab': { ...file.defaults['composite-slab'], width: 7000 } } },
+      { base: id },
+    );
+    const revised = await revise(id, 'П1', 140);
+    expect(revised.elements.nodes).toMatchObject([{ values: { thickness: 140, width: 7000 } }]);
+    expect(codeOf(await designer.send(SUBMIT, { project: file, base: revised.id, asSent: true }))).toBe(
+      'BAD_USER_INPUT',
+    );
+  });
+
   test("need a base of the same project, and one of the viewer's", async () => {
     const [one, other] = [await submit(deep(130)), await submit(deep(130))];
     expect(codeOf(await designer.send(SUBMIT, { project: deep(131), projectId: one.project.id, base: other.id }))).toBe(

@@ -1,8 +1,9 @@
-import { execFile, spawn } from 'node:child_process';
+import { execFile, fork, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 
 const COMMAND = resolve('dist/normcheck.js');
 export const FAULTY = resolve('seeds/projects/office-building.yaml');
@@ -43,7 +44,26 @@ const environment = (extra) => ({
   ...extra,
 });
 
+let host;
+let lastRun = Promise.resolve();
+afterAll(() => host?.kill());
+
+/** Runs the command in a process that the tests of one file share, one run at a time. */
 export function normcheck(args, { env, input } = {}) {
+  return (lastRun = lastRun.then(async () => {
+    host ??= fork(resolve('test/support/command-host.js'), {
+      cwd: scratch,
+      execArgv: [],
+      serialization: 'advanced',
+      stdio: ['ignore', 'pipe', 'inherit', 'ipc'],
+    });
+    host.send({ command: COMMAND, commandUrl: pathToFileURL(COMMAND).href, args, env: environment(env), input });
+    return { ...(await once(host, 'message'))[0] };
+  }));
+}
+
+/** The same in a process of its own, as a shell runs it. */
+export function normcheckAlone(args, { env, input } = {}) {
   return new Promise((done) => {
     const options = { cwd: scratch, env: environment(env), maxBuffer: 1e8 };
     const child = execFile(process.execPath, [COMMAND, ...args], options, (error, stdout, stderr) =>

@@ -1,17 +1,23 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { codegen } from '@graphql-codegen/core';
 import * as typedDocumentNode from '@graphql-codegen/typed-document-node';
 import * as operations from '@graphql-codegen/typescript-operations';
 import { parse } from 'graphql';
 
-const OPERATIONS = 'apps/web/src/api/operations.graphql';
+const WEB = 'apps/web/src';
+
+const operationFiles = (): string[] =>
+  readdirSync(WEB)
+    .sort()
+    .map((feature) => `${WEB}/${feature}/operations.graphql`)
+    .filter((file) => existsSync(file));
 
 /** The page's operations as typed strings. It fails on one that the schema does not allow. */
 export async function webTypes(schema: string): Promise<string> {
   const source = await codegen({
     filename: 'generated.ts',
     schema: parse(schema),
-    documents: [{ location: OPERATIONS, document: parse(readFileSync(OPERATIONS, 'utf8')) }],
+    documents: operationFiles().map((location) => ({ location, document: parse(readFileSync(location, 'utf8')) })),
     config: { documentMode: 'string', useTypeImports: true, scalars: { JSON: 'unknown', ID: 'string' } },
     plugins: [{ operations: {} }, { typedDocumentNode: {} }],
     pluginMap: { operations, typedDocumentNode },

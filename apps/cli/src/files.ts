@@ -1,49 +1,17 @@
-import { createWriteStream, existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { createWriteStream, existsSync, statSync, writeFileSync } from 'node:fs';
 import { extname } from 'node:path';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { loadProject, type Rulebook } from '@normcheck/audit';
-import {
-  InvalidProjectError,
-  text,
-  UsageError,
-  yamlText,
-  type Locale,
-  type Project,
-  type Source,
-  type Text,
-} from '@normcheck/project';
+import { causeOf, readBytes, UsageError, yamlText, type Locale, type Project, type Source } from '@normcheck/project';
 import { jsonText } from '@normcheck/reports';
 import { projectWorkbook, readProjectBytes } from '@normcheck/schedules';
 
 // Not process.stdin, which would make a slow pipe non-blocking and the read fail.
 const STANDARD_INPUT = 0;
 
-const CAUSES: Partial<Record<string, Text>> = {
-  ENOENT: text('нет такого файла или папки', 'no such file or folder'),
-  EISDIR: text('это папка, а не файл', 'it is a folder, not a file'),
-  EACCES: text('нет прав доступа', 'permission denied'),
-  EEXIST: text('такой файл уже есть', 'the file already exists'),
-  ENOSPC: text('на диске нет места', 'the disk is full'),
-};
-
-function causeOf(error: unknown): Text {
-  const { code = '', message } = error as NodeJS.ErrnoException;
-  return CAUSES[code] ?? text(message, message);
-}
-
-function readBytes(file: string): Buffer {
-  try {
-    return readFileSync(file === '-' ? STANDARD_INPUT : file);
-  } catch (error) {
-    const { ru, en } = causeOf(error);
-    const message = text(`не удалось прочитать ${file}: ${ru}`, `cannot read ${file}: ${en}`);
-    throw new InvalidProjectError([{ code: 'unreadable', path: [], message }]);
-  }
-}
-
 export function readProjectSource(file: string): Promise<Source> {
-  return readProjectBytes(readBytes(file), file);
+  return readProjectBytes(readBytes(file, file === '-' ? STANDARD_INPUT : file), file);
 }
 
 export async function readProjectFile(file: string, rulebook: Rulebook): Promise<Project> {

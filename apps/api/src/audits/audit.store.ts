@@ -27,6 +27,13 @@ async function storeResults(manager: EntityManager, results: readonly PackedResu
   return results.map(({ hash }) => ids.get(hash));
 }
 
+const hasHad = (manager: EntityManager, projectId: number, element: string): Promise<boolean> =>
+  manager
+    .createQueryBuilder(FindingRow, 'finding')
+    .where({ element })
+    .andWhere('finding.auditId IN (SELECT id FROM audit WHERE project_id = :projectId)', { projectId })
+    .getExists();
+
 @Injectable()
 export class AuditStore {
   constructor(private readonly database: Database) {}
@@ -55,6 +62,8 @@ export class AuditStore {
       renames,
     );
     await ledger.meet(columnsOf(packed));
+    const renamed = new Set(renames.values());
+    await ledger.extendTo(columnsOf(packed), async (id) => !renamed.has(id) && !(await hasHad(manager, projectId, id)));
     function* rows(): Generator<Omit<FindingRow, 'id'>> {
       for (const columns of columnsOf(packed))
         yield {

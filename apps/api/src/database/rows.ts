@@ -88,6 +88,8 @@ export class DecisionRow {
   @Column('simple-json', { nullable: true }) waiver!: Decision | null;
   /** It is a reviewer's "fail" that no reviewer has closed. */
   @Column('boolean', { name: 'is_open' }) isOpen!: boolean;
+  /** Of a closed "fail": the basis that its question had when a reviewer closed it. */
+  @Column('text', { name: 'closed_on', nullable: true }) closedOn!: string | null;
   /** These three lead to the finding that was decided. */
   @Column('integer', { name: 'audit_id' }) auditId!: number;
   @Column('integer', { name: 'result_id' }) resultId!: number;

@@ -68,6 +68,8 @@ export class Submissions {
         : undefined;
     if (project && from && from.projectId !== project.id)
       throw badArgument('baseRevisionId', 'it is a revision of another project');
+    if (baseAsSent && from?.isUpload !== true)
+      throw badArgument('baseAsSent', 'it needs a base that was sent as a file');
     const base = from && (await (baseAsSent ? this.documents.asSent(from.id) : this.documents.of(from.id)));
     const revised = project?.id ?? from?.projectId;
     // A client that has lost its answer may since have seen its own revision, and name that as the base.

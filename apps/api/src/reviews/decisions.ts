@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { stateOf, WAIVABLE, type Decision, type Decisions } from '@normcheck/audit';
+import { needsReviewer, stateOf, WAIVABLE, type Decision, type Decisions } from '@normcheck/audit';
 import { groupBy, quote, text } from '@normcheck/project';
 import { In, type EntityManager } from 'typeorm';
 import type { Viewer } from '../accounts/viewer';
@@ -107,7 +107,8 @@ export class ReviewActions {
       const asked = await questionsOf(manager, audit, rule, elements);
       const ledger = await Ledger.ofRule(manager, audit, rule);
       const isBarred = (row: FindingRow): boolean =>
-        acting.viewer.role !== 'reviewer' && (isReviewers(row) || ledger.on(row).some((kept) => kept.isOpen));
+        acting.viewer.role !== 'reviewer' &&
+        (isReviewers(row) || ledger.on(row).some((kept) => needsReviewer(kept, row.basis)));
       // An answer for all that wait leaves out those that wait for a reviewer.
       const rows = elements ? asked : asked.filter((row) => !isBarred(row));
       if (rows.length === 0 || rows.some(isBarred))
@@ -127,7 +128,10 @@ export class ReviewActions {
   waive(acting: Acting, key: FindingKey, reason: string): Promise<AuditRow> {
     return this.act(acting, async (manager, audit) => {
       const row = await findingAt(manager, audit, key);
-      if (!WAIVABLE.includes(stateOf(row.status, { answer: row.answer, waiver: null })))
+      if (
+        row.answer?.answer !== 'fail' &&
+        !WAIVABLE.includes(stateOf(row.status, { answer: row.answer, waiver: null }))
+      )
         throw conflict(
           'согласовать можно нарушение, нехватку данных или ошибку; на вопрос чек-листа сначала отвечают',
           'only a failure, missing data or an error can be waived; a checklist question is answered first',
@@ -166,7 +170,8 @@ export class ReviewActions {
   closeObjection(acting: Acting, key: FindingKey, reason: string): Promise<AuditRow> {
     return this.act(acting, async (manager, audit) => {
       const ledger = await Ledger.ofRule(manager, audit, key.rule);
-      const open = ledger.on(key).filter((kept) => kept.isOpen);
+      const row = await manager.findOneBy(FindingRow, { auditId: audit.id, ...key });
+      const open = ledger.on(key).filter((kept) => (row?.isQuestion ? needsReviewer(kept, row.basis) : kept.isOpen));
       if (open.length === 0)
         throw conflict('по этому пункту нет открытого замечания эксперта', 'no reviewer\'s "fail" is open there');
       await logAction(manager, audit, 'closed', acting.viewer, {
@@ -174,7 +179,6 @@ export class ReviewActions {
         elements: [key.element],
         text: reason,
       });
-      const row = await manager.findOneBy(FindingRow, { auditId: audit.id, ...key });
       await ledger.close(open.map((kept) => [kept, row?.basis ?? null]));
       return refreshed(manager, audit, key);
     });

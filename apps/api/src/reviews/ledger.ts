@@ -1,8 +1,8 @@
 import { decisionsOn, isObjection, isSameBasis, UNDECIDED, type Decisions } from '@normcheck/audit';
-import { groupBy, type Renames } from '@normcheck/project';
+import { distinctBy, groupBy, type Renames } from '@normcheck/project';
 import { In, type EntityManager } from 'typeorm';
 import type { FindingColumns } from '../audits/packing';
-import { chunksOf, insertMany } from '../database/inserts';
+import { chunksOf, insertMany, insertOne } from '../database/inserts';
 import { DecisionRow, type AuditRow, type FindingRow } from '../database/rows';
 
 export interface FindingKey {
@@ -85,19 +85,41 @@ export class Ledger {
     }
   }
 
+  /** A new element with the inputs that a reviewer failed on another waits for a reviewer too. It is stale: nobody has seen it. */
+  async extendTo(findings: Iterable<FindingColumns>, isNew: (element: string) => Promise<boolean>): Promise<void> {
+    const failed = groupBy([...this.byKey.values()].flat().filter(isObjection), ({ rule }) => rule);
+    const byRule = new Map(
+      failed.map((alike) => [alike[0].rule, distinctBy(alike, ({ basis }) => basis?.split(' ')[0] ?? '')]),
+    );
+    for (const { element, rule, basis, isQuestion } of byRule.size > 0 ? findings : []) {
+      const like = isQuestion && byRule.get(rule)?.find((row) => isSameBasis(row.basis, basis));
+      if (!like || this.on({ element, rule }).length > 0 || !(await isNew(element))) continue;
+      const { projectId, answer, auditId, resultId, place } = like;
+      const copy = await insertOne(this.manager, DecisionRow, {
+        ...{ projectId, element, rule, answer, auditId, resultId, place },
+        ...{ formerIds: [], basis: null, waiver: null, isOpen: true, closedOn: null },
+      });
+      this.byKey.set(keyOf(copy), [copy]);
+    }
+  }
+
   /** It replaces what was decided on the same inputs, and on a question it closes a "fail". A "fail" replaces all. */
   async record(findings: readonly FindingRow[], decisions: Decisions): Promise<void> {
     const earlier = findings.flatMap((finding) => this.on(finding).map((row) => ({ row, finding })));
+    const isByReviewer = (decisions.waiver ?? decisions.answer)?.byReviewer;
     const isReplaced = ({ row, finding }: (typeof earlier)[number]): boolean =>
       isSameBasis(row.basis, finding.basis) || (isObjection(decisions) && !isObjection(row));
     await this.forget(earlier.filter(isReplaced).map(({ row }) => row));
     await this.close(
-      earlier.flatMap(({ row, finding }) => (row.isOpen && finding.isQuestion ? [[row, finding.basis]] : [])),
+      earlier.flatMap(({ row, finding }) =>
+        isByReviewer && finding.isQuestion && isObjection(row) ? [[row, finding.basis]] : [],
+      ),
     );
     const rows = findings.map(({ element, rule, basis, auditId, resultId, place }) => ({
       ...{ projectId: this.projectId, element, rule, basis, auditId, resultId, place, ...decisions },
       formerIds: this.on({ element, rule }).at(-1)?.formerIds ?? [],
       isOpen: isObjection(decisions),
+      closedOn: null,
     }));
     await insertMany(this.manager, DecisionRow, rows);
   }
@@ -105,8 +127,13 @@ export class Ledger {
   /** Each with the basis that its finding has now. One on other inputs is kept, in case those come back. */
   async close(open: readonly [DecisionRow, basisNow: string | null][]): Promise<void> {
     await this.forget(open.filter(([row, basis]) => isSameBasis(row.basis, basis)).map(([row]) => row));
-    for (const some of chunksOf(open, IDS_PER_STATEMENT))
-      await this.manager.update(DecisionRow, { id: In(some.map(([{ id }]) => id)) }, { isOpen: false });
+    for (const alike of groupBy(open, ([, basis]) => basis ?? ''))
+      for (const some of chunksOf(alike, IDS_PER_STATEMENT))
+        await this.manager.update(
+          DecisionRow,
+          { id: In(some.map(([{ id }]) => id)) },
+          { isOpen: false, closedOn: alike[0][1] },
+        );
   }
 
   /** A "fail" that was waived is open again. */

@@ -172,27 +172,43 @@ export type RevokeApiTokenMutationVariables = Exact<{
 
 export type RevokeApiTokenMutation = { revokeApiToken: boolean };
 
-export type PagingFragment = { hasNextPage: boolean, endCursor: string | null };
+export type ChangeCountsQueryVariables = Exact<{
+  id: string;
+  since?: string | null | undefined;
+}>;
 
-export type CountsFragment = { open: number, objections: number, violations: number, warnings: number, missingData: number, manual: number, error: number, waived: number, pass: number, stale: number, questions: number };
 
-export type ProjectsQueryVariables = Exact<{
+export type ChangeCountsQuery = { audit: { changes: { since: { rulesVersion: string }, NEW: { totalCount: number }, FIXED: { totalCount: number }, CHANGED: { totalCount: number }, DROPPED: { totalCount: number }, UNCHANGED: { totalCount: number } } | null } | null };
+
+export type ChangedFindingsQueryVariables = Exact<{
+  id: string;
+  since?: string | null | undefined;
+  locale?: Locale | null | undefined;
+  change: FindingChange;
   after?: string | null | undefined;
-  archived?: boolean | null | undefined;
 }>;
 
 
-export type ProjectsQuery = { projects: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, name: string, owner: string | null, latestRevision: { number: number, createdAt: string, audit: { id: string | null, review: { verdict: ReviewVerdict, counts: { open: number, objections: number, violations: number, warnings: number, missingData: number, manual: number, error: number, waived: number, pass: number, stale: number, questions: number }, signOff: { by: string } | null, returned: { by: string } | null } | null } } }> } };
+export type ChangedFindingsQuery = { audit: { changes: { findings: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ before: { id: string, finding: { element: string, rule: string, level: Level, status: FindingStatus, utilisation: number | null, title: string, citation: string, message: string, answer: { by: string } | null } } | null, after: { id: string, finding: { element: string, rule: string, level: Level, status: FindingStatus, utilisation: number | null, title: string, citation: string, message: string, answer: { by: string } | null } } | null }> } } | null } | null };
 
-export type SubmitMutationVariables = Exact<{
-  project: unknown;
-  baseRevisionId?: string | null | undefined;
-  baseAsSent?: boolean | null | undefined;
-  ticket?: string | null | undefined;
+export type ChangedInputsQueryVariables = Exact<{
+  id: string;
+  since?: string | null | undefined;
+  locale?: Locale | null | undefined;
+  after?: string | null | undefined;
 }>;
 
 
-export type SubmitMutation = { submitProject: { audit: { id: string | null } } };
+export type ChangedInputsQuery = { audit: { changes: { inputs: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ element: string | null, path: string, label: string, before: string | null, after: string | null }> } } | null } | null };
+
+export type RuleProgressQueryVariables = Exact<{
+  id: string;
+  locale?: Locale | null | undefined;
+  questionsOnly?: boolean | null | undefined;
+}>;
+
+
+export type RuleProgressQuery = { audit: { review: { rules: { nodes: Array<{ total: number, open: number, unanswered: number, stale: number, example: { element: string, rule: string, level: Level, status: FindingStatus, utilisation: number | null, title: string, citation: string, message: string, answer: { by: string } | null } }> } } | null } | null };
 
 export type ReviseMutationVariables = Exact<{
   revisionId: string;
@@ -203,38 +219,32 @@ export type ReviseMutationVariables = Exact<{
 
 export type ReviseMutation = { reviseProject: { audit: { id: string | null } } };
 
-export type AuditAgainMutationVariables = Exact<{
+export type ElementsQueryVariables = Exact<{
   revisionId: string;
-  ticket?: string | null | undefined;
+  search?: string | null | undefined;
+  after?: string | null | undefined;
 }>;
 
 
-export type AuditAgainMutation = { auditAgain: { id: string | null } };
+export type ElementsQuery = { revision: { elements: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, kind: ElementKind }> } } | null };
 
-export type ProgressQueryVariables = Exact<{
-  ticket: string;
-}>;
+export type FormFieldFragment = { path: string, parent: string, type: FieldType, label: string, unit: string, least: number | null, most: number | null, isChoice: boolean, isOptionalPart: boolean, options: Array<{ value: string, label: string }> };
 
-
-export type ProgressQuery = { progress: { done: number, total: number } | null };
-
-export type OverviewQueryVariables = Exact<{
-  id: string;
+export type FormsQueryVariables = Exact<{
   locale?: Locale | null | undefined;
 }>;
 
 
-export type OverviewQuery = { rulesVersion: string, audit: { id: string | null, rulesVersion: string, notices: Array<{ code: NoticeCode, message: string }>, changes: { since: { id: string | null } } | null, review: { verdict: ReviewVerdict, isCurrent: boolean, counts: { open: number, objections: number, violations: number, warnings: number, missingData: number, manual: number, error: number, waived: number, pass: number, stale: number, questions: number }, signOff: { by: string, at: string, text: string | null } | null, returned: { by: string, at: string, text: string | null } | null } | null, revision: { id: string, number: number, keptEdits: Array<string>, xlsx: string, yaml: string, json: string, project: { id: string, name: string, owner: string | null, sharedWith: Array<string>, isArchived: boolean, lastUpload: { id: string, number: number }, latestRevision: { id: string, number: number, audit: { id: string | null } }, revisions: { nodes: Array<{ id: string, number: number, audits: { nodes: Array<{ id: string | null, createdAt: string | null }> } }> } } } | null } | null };
+export type FormsQuery = { elementForms: Array<{ kind: ElementKind, label: string, fields: Array<{ path: string, parent: string, type: FieldType, label: string, unit: string, least: number | null, most: number | null, isChoice: boolean, isOptionalPart: boolean, options: Array<{ value: string, label: string }> }> }> };
 
-export type DownloadsQueryVariables = Exact<{
-  id: string;
+export type PreviewQueryVariables = Exact<{
+  revisionId: string;
   locale?: Locale | null | undefined;
-  depth?: ReportDepth | null | undefined;
-  suggest?: boolean | null | undefined;
+  change: ElementChange;
 }>;
 
 
-export type DownloadsQuery = { audit: { html: string | null, docx: string | null, xlsx: string | null, csv: string | null, junit: string | null } | null };
+export type PreviewQuery = { revision: { preview: { otherElements: Array<string>, problems: Array<{ element: string | null, path: string, message: string }>, element: { kind: ElementKind, written: unknown, values: unknown } | null, findings: Array<{ element: string, rule: string, level: Level, status: FindingStatus, utilisation: number | null, title: string, citation: string, message: string, missingInputs: Array<{ element: string, field: string, label: string }>, answer: { by: string } | null }> } } | null };
 
 export type BriefFragment = { element: string, rule: string, level: Level, status: FindingStatus, utilisation: number | null, title: string, citation: string, message: string, answer: { by: string } | null };
 
@@ -258,17 +268,6 @@ export type ItemsQueryVariables = Exact<{
 
 export type ItemsQuery = { audit: { review: { items: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, state: ReviewState, isQuestion: boolean, answer: { answer: AnswerValue | null, by: string, at: string, text: string | null, isStale: boolean, byReviewer: boolean } | null, waiver: { answer: AnswerValue | null, by: string, at: string, text: string | null, isStale: boolean, byReviewer: boolean } | null, finding: { element: string, rule: string, level: Level, status: FindingStatus, utilisation: number | null, title: string, citation: string, message: string, answer: { by: string } | null } }> } } | null } | null };
 
-export type RuleProgressQueryVariables = Exact<{
-  id: string;
-  locale?: Locale | null | undefined;
-  questionsOnly?: boolean | null | undefined;
-}>;
-
-
-export type RuleProgressQuery = { audit: { review: { rules: { nodes: Array<{ total: number, open: number, unanswered: number, stale: number, example: { element: string, rule: string, level: Level, status: FindingStatus, utilisation: number | null, title: string, citation: string, message: string, answer: { by: string } | null } }> } } | null } | null };
-
-export type EventFragment = { id: string, action: ReviewAction, by: string, at: string, rule: string | null, elements: Array<string>, answer: AnswerValue | null, text: string | null, audit: { revision: { number: number } | null } };
-
 export type WorkingQueryVariables = Exact<{
   id: string;
   locale?: Locale | null | undefined;
@@ -288,14 +287,6 @@ export type DrawingsQueryVariables = Exact<{
 
 
 export type DrawingsQuery = { audit: { drawings: Array<{ svg: string, caption: string }> } | null };
-
-export type LogQueryVariables = Exact<{
-  id: string;
-  after?: string | null | undefined;
-}>;
-
-
-export type LogQuery = { audit: { review: { events: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, action: ReviewAction, by: string, at: string, rule: string | null, elements: Array<string>, answer: AnswerValue | null, text: string | null, audit: { revision: { number: number } | null } }> } } | null } | null };
 
 export type AnswerMutationVariables = Exact<{
   signer?: string | null | undefined;
@@ -329,6 +320,112 @@ export type WithdrawMutationVariables = Exact<{
 
 
 export type WithdrawMutation = { withdrawDecision: { verdict: ReviewVerdict } };
+
+export type SuggestionsQueryVariables = Exact<{
+  id: string;
+  locale?: Locale | null | undefined;
+  element: string;
+  rule: string;
+}>;
+
+
+export type SuggestionsQuery = { audit: { findings: { nodes: Array<{ suggestionsNote: string | null, suggestions: Array<{ element: string | null, set: unknown, message: string }> }> } } | null };
+
+export type ProjectsQueryVariables = Exact<{
+  after?: string | null | undefined;
+  archived?: boolean | null | undefined;
+}>;
+
+
+export type ProjectsQuery = { projects: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, name: string, owner: string | null, latestRevision: { number: number, createdAt: string, audit: { id: string | null, review: { verdict: ReviewVerdict, counts: { open: number, objections: number, violations: number, warnings: number, missingData: number, manual: number, error: number, waived: number, pass: number, stale: number, questions: number }, signOff: { by: string } | null, returned: { by: string } | null } | null } } }> } };
+
+export type SubmitMutationVariables = Exact<{
+  project: unknown;
+  baseRevisionId?: string | null | undefined;
+  baseAsSent?: boolean | null | undefined;
+  ticket?: string | null | undefined;
+}>;
+
+
+export type SubmitMutation = { submitProject: { audit: { id: string | null } } };
+
+export type AuditAgainMutationVariables = Exact<{
+  revisionId: string;
+  ticket?: string | null | undefined;
+}>;
+
+
+export type AuditAgainMutation = { auditAgain: { id: string | null } };
+
+export type ProgressQueryVariables = Exact<{
+  ticket: string;
+}>;
+
+
+export type ProgressQuery = { progress: { done: number, total: number } | null };
+
+export type RenameProjectMutationVariables = Exact<{
+  projectId: string;
+  name: string;
+}>;
+
+
+export type RenameProjectMutation = { renameProject: { id: string } };
+
+export type ArchiveProjectMutationVariables = Exact<{
+  projectId: string;
+  archived?: boolean | null | undefined;
+}>;
+
+
+export type ArchiveProjectMutation = { archiveProject: { id: string } };
+
+export type ShareProjectMutationVariables = Exact<{
+  projectId: string;
+  account: string;
+  shared?: boolean | null | undefined;
+}>;
+
+
+export type ShareProjectMutation = { shareProject: { id: string } };
+
+export type HandOverProjectMutationVariables = Exact<{
+  projectId: string;
+  account: string;
+}>;
+
+
+export type HandOverProjectMutation = { handOverProject: { id: string } };
+
+export type CountsFragment = { open: number, objections: number, violations: number, warnings: number, missingData: number, manual: number, error: number, waived: number, pass: number, stale: number, questions: number };
+
+export type OverviewQueryVariables = Exact<{
+  id: string;
+  locale?: Locale | null | undefined;
+}>;
+
+
+export type OverviewQuery = { rulesVersion: string, audit: { id: string | null, rulesVersion: string, notices: Array<{ code: NoticeCode, message: string }>, changes: { since: { id: string | null } } | null, review: { verdict: ReviewVerdict, isCurrent: boolean, counts: { open: number, objections: number, violations: number, warnings: number, missingData: number, manual: number, error: number, waived: number, pass: number, stale: number, questions: number }, signOff: { by: string, at: string, text: string | null } | null, returned: { by: string, at: string, text: string | null } | null } | null, revision: { id: string, number: number, keptEdits: Array<string>, xlsx: string, yaml: string, json: string, project: { id: string, name: string, owner: string | null, sharedWith: Array<string>, isArchived: boolean, lastUpload: { id: string, number: number }, latestRevision: { id: string, number: number, audit: { id: string | null } }, revisions: { nodes: Array<{ id: string, number: number, audits: { nodes: Array<{ id: string | null, createdAt: string | null }> } }> } } } | null } | null };
+
+export type DownloadsQueryVariables = Exact<{
+  id: string;
+  locale?: Locale | null | undefined;
+  depth?: ReportDepth | null | undefined;
+  suggest?: boolean | null | undefined;
+}>;
+
+
+export type DownloadsQuery = { audit: { html: string | null, docx: string | null, xlsx: string | null, csv: string | null, junit: string | null } | null };
+
+export type EventFragment = { id: string, action: ReviewAction, by: string, at: string, rule: string | null, elements: Array<string>, answer: AnswerValue | null, text: string | null, audit: { revision: { number: number } | null } };
+
+export type LogQueryVariables = Exact<{
+  id: string;
+  after?: string | null | undefined;
+}>;
+
+
+export type LogQuery = { audit: { review: { events: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, action: ReviewAction, by: string, at: string, rule: string | null, elements: Array<string>, answer: AnswerValue | null, text: string | null, audit: { revision: { number: number } | null } }> } } | null } | null };
 
 export type CommentMutationVariables = Exact<{
   signer?: string | null | undefined;
@@ -379,95 +476,6 @@ export type ObjectionsQueryVariables = Exact<{
 
 export type ObjectionsQuery = { audit: { review: { objections: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ element: string, rule: string, answer: { answer: AnswerValue | null, by: string, at: string, text: string | null, isStale: boolean, byReviewer: boolean }, question: { title: string, citation: string } }> } } | null } | null };
 
-export type RenameProjectMutationVariables = Exact<{
-  projectId: string;
-  name: string;
-}>;
-
-
-export type RenameProjectMutation = { renameProject: { id: string } };
-
-export type ArchiveProjectMutationVariables = Exact<{
-  projectId: string;
-  archived?: boolean | null | undefined;
-}>;
-
-
-export type ArchiveProjectMutation = { archiveProject: { id: string } };
-
-export type ShareProjectMutationVariables = Exact<{
-  projectId: string;
-  account: string;
-  shared?: boolean | null | undefined;
-}>;
-
-
-export type ShareProjectMutation = { shareProject: { id: string } };
-
-export type HandOverProjectMutationVariables = Exact<{
-  projectId: string;
-  account: string;
-}>;
-
-
-export type HandOverProjectMutation = { handOverProject: { id: string } };
-
-export type ChangeCountsQueryVariables = Exact<{
-  id: string;
-  since?: string | null | undefined;
-}>;
-
-
-export type ChangeCountsQuery = { audit: { changes: { since: { rulesVersion: string }, NEW: { totalCount: number }, FIXED: { totalCount: number }, CHANGED: { totalCount: number }, DROPPED: { totalCount: number }, UNCHANGED: { totalCount: number } } | null } | null };
-
-export type ChangedFindingsQueryVariables = Exact<{
-  id: string;
-  since?: string | null | undefined;
-  locale?: Locale | null | undefined;
-  change: FindingChange;
-  after?: string | null | undefined;
-}>;
-
-
-export type ChangedFindingsQuery = { audit: { changes: { findings: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ before: { id: string, finding: { element: string, rule: string, level: Level, status: FindingStatus, utilisation: number | null, title: string, citation: string, message: string, answer: { by: string } | null } } | null, after: { id: string, finding: { element: string, rule: string, level: Level, status: FindingStatus, utilisation: number | null, title: string, citation: string, message: string, answer: { by: string } | null } } | null }> } } | null } | null };
-
-export type ChangedInputsQueryVariables = Exact<{
-  id: string;
-  since?: string | null | undefined;
-  locale?: Locale | null | undefined;
-  after?: string | null | undefined;
-}>;
-
-
-export type ChangedInputsQuery = { audit: { changes: { inputs: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ element: string | null, path: string, label: string, before: string | null, after: string | null }> } } | null } | null };
-
-export type ElementsQueryVariables = Exact<{
-  revisionId: string;
-  search?: string | null | undefined;
-  after?: string | null | undefined;
-}>;
-
-
-export type ElementsQuery = { revision: { elements: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, kind: ElementKind }> } } | null };
-
-export type FormFieldFragment = { path: string, parent: string, type: FieldType, label: string, unit: string, least: number | null, most: number | null, isChoice: boolean, isOptionalPart: boolean, options: Array<{ value: string, label: string }> };
-
-export type FormsQueryVariables = Exact<{
-  locale?: Locale | null | undefined;
-}>;
-
-
-export type FormsQuery = { elementForms: Array<{ kind: ElementKind, label: string, fields: Array<{ path: string, parent: string, type: FieldType, label: string, unit: string, least: number | null, most: number | null, isChoice: boolean, isOptionalPart: boolean, options: Array<{ value: string, label: string }> }> }> };
-
-export type PreviewQueryVariables = Exact<{
-  revisionId: string;
-  locale?: Locale | null | undefined;
-  change: ElementChange;
-}>;
-
-
-export type PreviewQuery = { revision: { preview: { otherElements: Array<string>, problems: Array<{ element: string | null, path: string, message: string }>, element: { kind: ElementKind, written: unknown, values: unknown } | null, findings: Array<{ element: string, rule: string, level: Level, status: FindingStatus, utilisation: number | null, title: string, citation: string, message: string, missingInputs: Array<{ element: string, field: string, label: string }>, answer: { by: string } | null }> } } | null };
-
 export type RulesQueryVariables = Exact<{
   locale?: Locale | null | undefined;
 }>;
@@ -481,16 +489,6 @@ export type ErrataQueryVariables = Exact<{
 
 
 export type ErrataQuery = { errata: { nodes: Array<{ id: string, place: string, problem: string, resolution: string }> } };
-
-export type SuggestionsQueryVariables = Exact<{
-  id: string;
-  locale?: Locale | null | undefined;
-  element: string;
-  rule: string;
-}>;
-
-
-export type SuggestionsQuery = { audit: { findings: { nodes: Array<{ suggestionsNote: string | null, suggestions: Array<{ element: string | null, set: unknown, message: string }> }> } } | null };
 
 export type DecksQueryVariables = Exact<{ [key: string]: never; }>;
 
@@ -535,6 +533,8 @@ export type TablesQueryVariables = Exact<{
 
 export type TablesQuery = { tables: { axes: string, legend: Array<string>, notes: Array<string>, assumptions: Array<string>, tables: Array<{ title: string, columns: Array<number>, chart: string, rows: Array<{ value: number, cells: Array<{ value: number | null, text: string, mark: string, limit: { title: string } | null }> }> }> } };
 
+export type PagingFragment = { hasNextPage: boolean, endCursor: string | null };
+
 export class TypedDocumentString<TResult, TVariables>
   extends String
   implements DocumentTypeDecoration<TResult, TVariables>
@@ -553,27 +553,23 @@ export class TypedDocumentString<TResult, TVariables>
     return this.value;
   }
 }
-export const PagingFragmentDoc = new TypedDocumentString(`
-    fragment Paging on PageInfo {
-  hasNextPage
-  endCursor
+export const FormFieldFragmentDoc = new TypedDocumentString(`
+    fragment FormField on FormField {
+  path
+  parent
+  type
+  label
+  unit
+  least
+  most
+  isChoice
+  isOptionalPart
+  options {
+    value
+    label
+  }
 }
-    `, {"fragmentName":"Paging"}) as unknown as TypedDocumentString<PagingFragment, unknown>;
-export const CountsFragmentDoc = new TypedDocumentString(`
-    fragment Counts on ReviewCounts {
-  open
-  objections
-  violations
-  warnings
-  missingData
-  manual
-  error
-  waived
-  pass
-  stale
-  questions
-}
-    `, {"fragmentName":"Counts"}) as unknown as TypedDocumentString<CountsFragment, unknown>;
+    `, {"fragmentName":"FormField"}) as unknown as TypedDocumentString<FormFieldFragment, unknown>;
 export const DecidedFragmentDoc = new TypedDocumentString(`
     fragment Decided on Decision {
   answer
@@ -635,6 +631,21 @@ fragment Decided on Decision {
   isStale
   byReviewer
 }`, {"fragmentName":"Item"}) as unknown as TypedDocumentString<ItemFragment, unknown>;
+export const CountsFragmentDoc = new TypedDocumentString(`
+    fragment Counts on ReviewCounts {
+  open
+  objections
+  violations
+  warnings
+  missingData
+  manual
+  error
+  waived
+  pass
+  stale
+  questions
+}
+    `, {"fragmentName":"Counts"}) as unknown as TypedDocumentString<CountsFragment, unknown>;
 export const EventFragmentDoc = new TypedDocumentString(`
     fragment Event on ReviewEvent {
   id
@@ -652,23 +663,6 @@ export const EventFragmentDoc = new TypedDocumentString(`
   }
 }
     `, {"fragmentName":"Event"}) as unknown as TypedDocumentString<EventFragment, unknown>;
-export const FormFieldFragmentDoc = new TypedDocumentString(`
-    fragment FormField on FormField {
-  path
-  parent
-  type
-  label
-  unit
-  least
-  most
-  isChoice
-  isOptionalPart
-  options {
-    value
-    label
-  }
-}
-    `, {"fragmentName":"FormField"}) as unknown as TypedDocumentString<FormFieldFragment, unknown>;
 export const DesignRowFragmentDoc = new TypedDocumentString(`
     fragment DesignRow on Design {
   name
@@ -686,6 +680,12 @@ export const DesignRowFragmentDoc = new TypedDocumentString(`
   }
 }
     `, {"fragmentName":"DesignRow"}) as unknown as TypedDocumentString<DesignRowFragment, unknown>;
+export const PagingFragmentDoc = new TypedDocumentString(`
+    fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}
+    `, {"fragmentName":"Paging"}) as unknown as TypedDocumentString<PagingFragment, unknown>;
 export const ViewerDocument = new TypedDocumentString(`
     query Viewer {
   viewer {
@@ -731,6 +731,433 @@ export const RevokeApiTokenDocument = new TypedDocumentString(`
   revokeApiToken(id: $id)
 }
     `) as unknown as TypedDocumentString<RevokeApiTokenMutation, RevokeApiTokenMutationVariables>;
+export const ChangeCountsDocument = new TypedDocumentString(`
+    query ChangeCounts($id: ID!, $since: ID) {
+  audit(id: $id) {
+    changes(since: $since) {
+      since {
+        rulesVersion
+      }
+      NEW: findings(change: NEW, first: 0) {
+        totalCount
+      }
+      FIXED: findings(change: FIXED, first: 0) {
+        totalCount
+      }
+      CHANGED: findings(change: CHANGED, first: 0) {
+        totalCount
+      }
+      DROPPED: findings(change: DROPPED, first: 0) {
+        totalCount
+      }
+      UNCHANGED: findings(change: UNCHANGED, first: 0) {
+        totalCount
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<ChangeCountsQuery, ChangeCountsQueryVariables>;
+export const ChangedFindingsDocument = new TypedDocumentString(`
+    query ChangedFindings($id: ID!, $since: ID, $locale: Locale, $change: FindingChange!, $after: String) {
+  audit(id: $id) {
+    changes(since: $since) {
+      findings(change: $change, after: $after) {
+        totalCount
+        pageInfo {
+          ...Paging
+        }
+        nodes {
+          before {
+            id
+            finding {
+              ...Brief
+            }
+          }
+          after {
+            id
+            finding {
+              ...Brief
+            }
+          }
+        }
+      }
+    }
+  }
+}
+    fragment Brief on Finding {
+  element
+  rule
+  level
+  status
+  utilisation
+  title(locale: $locale)
+  citation(locale: $locale)
+  message(locale: $locale)
+  answer {
+    by
+  }
+}
+fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<ChangedFindingsQuery, ChangedFindingsQueryVariables>;
+export const ChangedInputsDocument = new TypedDocumentString(`
+    query ChangedInputs($id: ID!, $since: ID, $locale: Locale, $after: String) {
+  audit(id: $id) {
+    changes(since: $since) {
+      inputs(locale: $locale, after: $after) {
+        totalCount
+        pageInfo {
+          ...Paging
+        }
+        nodes {
+          element
+          path
+          label
+          before
+          after
+        }
+      }
+    }
+  }
+}
+    fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<ChangedInputsQuery, ChangedInputsQueryVariables>;
+export const RuleProgressDocument = new TypedDocumentString(`
+    query RuleProgress($id: ID!, $locale: Locale, $questionsOnly: Boolean) {
+  audit(id: $id) {
+    review {
+      rules(first: 1000, questionsOnly: $questionsOnly) {
+        nodes {
+          total
+          open
+          unanswered
+          stale
+          example {
+            ...Brief
+          }
+        }
+      }
+    }
+  }
+}
+    fragment Brief on Finding {
+  element
+  rule
+  level
+  status
+  utilisation
+  title(locale: $locale)
+  citation(locale: $locale)
+  message(locale: $locale)
+  answer {
+    by
+  }
+}`) as unknown as TypedDocumentString<RuleProgressQuery, RuleProgressQueryVariables>;
+export const ReviseDocument = new TypedDocumentString(`
+    mutation Revise($revisionId: ID!, $changes: [ElementChange!]!, $ticket: String) {
+  reviseProject(revisionId: $revisionId, changes: $changes, ticket: $ticket) {
+    audit {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<ReviseMutation, ReviseMutationVariables>;
+export const ElementsDocument = new TypedDocumentString(`
+    query Elements($revisionId: ID!, $search: String, $after: String) {
+  revision(id: $revisionId) {
+    elements(search: $search, after: $after, first: 50) {
+      totalCount
+      pageInfo {
+        ...Paging
+      }
+      nodes {
+        id
+        kind
+      }
+    }
+  }
+}
+    fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<ElementsQuery, ElementsQueryVariables>;
+export const FormsDocument = new TypedDocumentString(`
+    query Forms($locale: Locale) {
+  elementForms(locale: $locale) {
+    kind
+    label
+    fields {
+      ...FormField
+    }
+  }
+}
+    fragment FormField on FormField {
+  path
+  parent
+  type
+  label
+  unit
+  least
+  most
+  isChoice
+  isOptionalPart
+  options {
+    value
+    label
+  }
+}`) as unknown as TypedDocumentString<FormsQuery, FormsQueryVariables>;
+export const PreviewDocument = new TypedDocumentString(`
+    query Preview($revisionId: ID!, $locale: Locale, $change: ElementChange!) {
+  revision(id: $revisionId) {
+    preview(change: $change) {
+      otherElements
+      problems(locale: $locale) {
+        element
+        path
+        message
+      }
+      element {
+        kind
+        written
+        values
+      }
+      findings {
+        ...Brief
+        missingInputs(locale: $locale) {
+          element
+          field
+          label
+        }
+      }
+    }
+  }
+}
+    fragment Brief on Finding {
+  element
+  rule
+  level
+  status
+  utilisation
+  title(locale: $locale)
+  citation(locale: $locale)
+  message(locale: $locale)
+  answer {
+    by
+  }
+}`) as unknown as TypedDocumentString<PreviewQuery, PreviewQueryVariables>;
+export const ItemsDocument = new TypedDocumentString(`
+    query Items($id: ID!, $locale: Locale, $state: [ReviewState!], $level: [Level!], $element: String, $rule: String, $isStale: Boolean, $isQuestion: Boolean, $order: FindingOrder, $after: String) {
+  audit(id: $id) {
+    review {
+      items(
+        state: $state
+        level: $level
+        element: $element
+        rule: $rule
+        isStale: $isStale
+        isQuestion: $isQuestion
+        order: $order
+        after: $after
+      ) {
+        totalCount
+        pageInfo {
+          ...Paging
+        }
+        nodes {
+          ...Item
+        }
+      }
+    }
+  }
+}
+    fragment Brief on Finding {
+  element
+  rule
+  level
+  status
+  utilisation
+  title(locale: $locale)
+  citation(locale: $locale)
+  message(locale: $locale)
+  answer {
+    by
+  }
+}
+fragment Decided on Decision {
+  answer
+  by
+  at
+  text
+  isStale
+  byReviewer
+}
+fragment Item on ReviewItem {
+  id
+  state
+  isQuestion
+  answer {
+    ...Decided
+  }
+  waiver {
+    ...Decided
+  }
+  finding {
+    ...Brief
+  }
+}
+fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<ItemsQuery, ItemsQueryVariables>;
+export const WorkingDocument = new TypedDocumentString(`
+    query Working($id: ID!, $locale: Locale, $element: String!, $rule: String!) {
+  audit(id: $id) {
+    review {
+      items(element: $element, rule: $rule, first: 1) {
+        nodes {
+          ...Item
+          finding {
+            errata
+            notes(locale: $locale)
+            missingInputs(locale: $locale) {
+              element
+              field
+              label
+            }
+            steps(locale: $locale) {
+              title
+              reference
+              mathml
+            }
+          }
+        }
+      }
+      events(element: $element, rule: $rule) {
+        nodes {
+          ...Event
+        }
+      }
+    }
+  }
+}
+    fragment Brief on Finding {
+  element
+  rule
+  level
+  status
+  utilisation
+  title(locale: $locale)
+  citation(locale: $locale)
+  message(locale: $locale)
+  answer {
+    by
+  }
+}
+fragment Decided on Decision {
+  answer
+  by
+  at
+  text
+  isStale
+  byReviewer
+}
+fragment Item on ReviewItem {
+  id
+  state
+  isQuestion
+  answer {
+    ...Decided
+  }
+  waiver {
+    ...Decided
+  }
+  finding {
+    ...Brief
+  }
+}
+fragment Event on ReviewEvent {
+  id
+  action
+  by
+  at
+  rule
+  elements
+  answer
+  text
+  audit {
+    revision {
+      number
+    }
+  }
+}`) as unknown as TypedDocumentString<WorkingQuery, WorkingQueryVariables>;
+export const DrawingsDocument = new TypedDocumentString(`
+    query Drawings($id: ID!, $locale: Locale, $element: String!, $rule: String!) {
+  audit(id: $id) {
+    drawings(element: $element, rule: $rule, locale: $locale) {
+      svg
+      caption
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<DrawingsQuery, DrawingsQueryVariables>;
+export const AnswerDocument = new TypedDocumentString(`
+    mutation Answer($signer: String, $auditId: ID!, $rule: String!, $elements: [String!], $answer: AnswerValue!, $comment: String) {
+  answerChecklistItem(
+    signer: $signer
+    auditId: $auditId
+    rule: $rule
+    elements: $elements
+    answer: $answer
+    comment: $comment
+  ) {
+    verdict
+  }
+}
+    `) as unknown as TypedDocumentString<AnswerMutation, AnswerMutationVariables>;
+export const WaiveDocument = new TypedDocumentString(`
+    mutation Waive($signer: String, $auditId: ID!, $element: String!, $rule: String!, $reason: String!) {
+  waiveFinding(
+    signer: $signer
+    auditId: $auditId
+    element: $element
+    rule: $rule
+    reason: $reason
+  ) {
+    verdict
+  }
+}
+    `) as unknown as TypedDocumentString<WaiveMutation, WaiveMutationVariables>;
+export const WithdrawDocument = new TypedDocumentString(`
+    mutation Withdraw($signer: String, $auditId: ID!, $element: String!, $rule: String!) {
+  withdrawDecision(
+    signer: $signer
+    auditId: $auditId
+    element: $element
+    rule: $rule
+  ) {
+    verdict
+  }
+}
+    `) as unknown as TypedDocumentString<WithdrawMutation, WithdrawMutationVariables>;
+export const SuggestionsDocument = new TypedDocumentString(`
+    query Suggestions($id: ID!, $locale: Locale, $element: String!, $rule: String!) {
+  audit(id: $id) {
+    findings(element: $element, rule: $rule, first: 1) {
+      nodes {
+        suggestionsNote(locale: $locale)
+        suggestions {
+          element
+          set
+          message(locale: $locale)
+        }
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<SuggestionsQuery, SuggestionsQueryVariables>;
 export const ProjectsDocument = new TypedDocumentString(`
     query Projects($after: String, $archived: Boolean) {
   projects(first: 25, after: $after, newestFirst: true, archived: $archived) {
@@ -764,11 +1191,7 @@ export const ProjectsDocument = new TypedDocumentString(`
     }
   }
 }
-    fragment Paging on PageInfo {
-  hasNextPage
-  endCursor
-}
-fragment Counts on ReviewCounts {
+    fragment Counts on ReviewCounts {
   open
   objections
   violations
@@ -780,6 +1203,10 @@ fragment Counts on ReviewCounts {
   pass
   stale
   questions
+}
+fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
 }`) as unknown as TypedDocumentString<ProjectsQuery, ProjectsQueryVariables>;
 export const SubmitDocument = new TypedDocumentString(`
     mutation Submit($project: JSON!, $baseRevisionId: ID, $baseAsSent: Boolean, $ticket: String) {
@@ -795,15 +1222,6 @@ export const SubmitDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<SubmitMutation, SubmitMutationVariables>;
-export const ReviseDocument = new TypedDocumentString(`
-    mutation Revise($revisionId: ID!, $changes: [ElementChange!]!, $ticket: String) {
-  reviseProject(revisionId: $revisionId, changes: $changes, ticket: $ticket) {
-    audit {
-      id
-    }
-  }
-}
-    `) as unknown as TypedDocumentString<ReviseMutation, ReviseMutationVariables>;
 export const AuditAgainDocument = new TypedDocumentString(`
     mutation AuditAgain($revisionId: ID!, $ticket: String) {
   auditAgain(revisionId: $revisionId, ticket: $ticket) {
@@ -819,6 +1237,34 @@ export const ProgressDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<ProgressQuery, ProgressQueryVariables>;
+export const RenameProjectDocument = new TypedDocumentString(`
+    mutation RenameProject($projectId: ID!, $name: String!) {
+  renameProject(projectId: $projectId, name: $name) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<RenameProjectMutation, RenameProjectMutationVariables>;
+export const ArchiveProjectDocument = new TypedDocumentString(`
+    mutation ArchiveProject($projectId: ID!, $archived: Boolean) {
+  archiveProject(projectId: $projectId, archived: $archived) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<ArchiveProjectMutation, ArchiveProjectMutationVariables>;
+export const ShareProjectDocument = new TypedDocumentString(`
+    mutation ShareProject($projectId: ID!, $account: String!, $shared: Boolean) {
+  shareProject(projectId: $projectId, account: $account, shared: $shared) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<ShareProjectMutation, ShareProjectMutationVariables>;
+export const HandOverProjectDocument = new TypedDocumentString(`
+    mutation HandOverProject($projectId: ID!, $account: String!) {
+  handOverProject(projectId: $projectId, account: $account) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<HandOverProjectMutation, HandOverProjectMutationVariables>;
 export const OverviewDocument = new TypedDocumentString(`
     query Overview($id: ID!, $locale: Locale) {
   rulesVersion
@@ -920,192 +1366,6 @@ export const DownloadsDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<DownloadsQuery, DownloadsQueryVariables>;
-export const ItemsDocument = new TypedDocumentString(`
-    query Items($id: ID!, $locale: Locale, $state: [ReviewState!], $level: [Level!], $element: String, $rule: String, $isStale: Boolean, $isQuestion: Boolean, $order: FindingOrder, $after: String) {
-  audit(id: $id) {
-    review {
-      items(
-        state: $state
-        level: $level
-        element: $element
-        rule: $rule
-        isStale: $isStale
-        isQuestion: $isQuestion
-        order: $order
-        after: $after
-      ) {
-        totalCount
-        pageInfo {
-          ...Paging
-        }
-        nodes {
-          ...Item
-        }
-      }
-    }
-  }
-}
-    fragment Paging on PageInfo {
-  hasNextPage
-  endCursor
-}
-fragment Brief on Finding {
-  element
-  rule
-  level
-  status
-  utilisation
-  title(locale: $locale)
-  citation(locale: $locale)
-  message(locale: $locale)
-  answer {
-    by
-  }
-}
-fragment Decided on Decision {
-  answer
-  by
-  at
-  text
-  isStale
-  byReviewer
-}
-fragment Item on ReviewItem {
-  id
-  state
-  isQuestion
-  answer {
-    ...Decided
-  }
-  waiver {
-    ...Decided
-  }
-  finding {
-    ...Brief
-  }
-}`) as unknown as TypedDocumentString<ItemsQuery, ItemsQueryVariables>;
-export const RuleProgressDocument = new TypedDocumentString(`
-    query RuleProgress($id: ID!, $locale: Locale, $questionsOnly: Boolean) {
-  audit(id: $id) {
-    review {
-      rules(first: 1000, questionsOnly: $questionsOnly) {
-        nodes {
-          total
-          open
-          unanswered
-          stale
-          example {
-            ...Brief
-          }
-        }
-      }
-    }
-  }
-}
-    fragment Brief on Finding {
-  element
-  rule
-  level
-  status
-  utilisation
-  title(locale: $locale)
-  citation(locale: $locale)
-  message(locale: $locale)
-  answer {
-    by
-  }
-}`) as unknown as TypedDocumentString<RuleProgressQuery, RuleProgressQueryVariables>;
-export const WorkingDocument = new TypedDocumentString(`
-    query Working($id: ID!, $locale: Locale, $element: String!, $rule: String!) {
-  audit(id: $id) {
-    review {
-      items(element: $element, rule: $rule, first: 1) {
-        nodes {
-          ...Item
-          finding {
-            errata
-            notes(locale: $locale)
-            missingInputs(locale: $locale) {
-              element
-              field
-              label
-            }
-            steps(locale: $locale) {
-              title
-              reference
-              mathml
-            }
-          }
-        }
-      }
-      events(element: $element, rule: $rule) {
-        nodes {
-          ...Event
-        }
-      }
-    }
-  }
-}
-    fragment Brief on Finding {
-  element
-  rule
-  level
-  status
-  utilisation
-  title(locale: $locale)
-  citation(locale: $locale)
-  message(locale: $locale)
-  answer {
-    by
-  }
-}
-fragment Decided on Decision {
-  answer
-  by
-  at
-  text
-  isStale
-  byReviewer
-}
-fragment Item on ReviewItem {
-  id
-  state
-  isQuestion
-  answer {
-    ...Decided
-  }
-  waiver {
-    ...Decided
-  }
-  finding {
-    ...Brief
-  }
-}
-fragment Event on ReviewEvent {
-  id
-  action
-  by
-  at
-  rule
-  elements
-  answer
-  text
-  audit {
-    revision {
-      number
-    }
-  }
-}`) as unknown as TypedDocumentString<WorkingQuery, WorkingQueryVariables>;
-export const DrawingsDocument = new TypedDocumentString(`
-    query Drawings($id: ID!, $locale: Locale, $element: String!, $rule: String!) {
-  audit(id: $id) {
-    drawings(element: $element, rule: $rule, locale: $locale) {
-      svg
-      caption
-    }
-  }
-}
-    `) as unknown as TypedDocumentString<DrawingsQuery, DrawingsQueryVariables>;
 export const LogDocument = new TypedDocumentString(`
     query Log($id: ID!, $after: String) {
   audit(id: $id) {
@@ -1122,11 +1382,7 @@ export const LogDocument = new TypedDocumentString(`
     }
   }
 }
-    fragment Paging on PageInfo {
-  hasNextPage
-  endCursor
-}
-fragment Event on ReviewEvent {
+    fragment Event on ReviewEvent {
   id
   action
   by
@@ -1140,46 +1396,11 @@ fragment Event on ReviewEvent {
       number
     }
   }
+}
+fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
 }`) as unknown as TypedDocumentString<LogQuery, LogQueryVariables>;
-export const AnswerDocument = new TypedDocumentString(`
-    mutation Answer($signer: String, $auditId: ID!, $rule: String!, $elements: [String!], $answer: AnswerValue!, $comment: String) {
-  answerChecklistItem(
-    signer: $signer
-    auditId: $auditId
-    rule: $rule
-    elements: $elements
-    answer: $answer
-    comment: $comment
-  ) {
-    verdict
-  }
-}
-    `) as unknown as TypedDocumentString<AnswerMutation, AnswerMutationVariables>;
-export const WaiveDocument = new TypedDocumentString(`
-    mutation Waive($signer: String, $auditId: ID!, $element: String!, $rule: String!, $reason: String!) {
-  waiveFinding(
-    signer: $signer
-    auditId: $auditId
-    element: $element
-    rule: $rule
-    reason: $reason
-  ) {
-    verdict
-  }
-}
-    `) as unknown as TypedDocumentString<WaiveMutation, WaiveMutationVariables>;
-export const WithdrawDocument = new TypedDocumentString(`
-    mutation Withdraw($signer: String, $auditId: ID!, $element: String!, $rule: String!) {
-  withdrawDecision(
-    signer: $signer
-    auditId: $auditId
-    element: $element
-    rule: $rule
-  ) {
-    verdict
-  }
-}
-    `) as unknown as TypedDocumentString<WithdrawMutation, WithdrawMutationVariables>;
 export const CommentDocument = new TypedDocumentString(`
     mutation Comment($signer: String, $auditId: ID!, $text: String!, $element: String, $rule: String) {
   addComment(
@@ -1244,223 +1465,18 @@ export const ObjectionsDocument = new TypedDocumentString(`
     }
   }
 }
-    fragment Paging on PageInfo {
-  hasNextPage
-  endCursor
-}
-fragment Decided on Decision {
+    fragment Decided on Decision {
   answer
   by
   at
   text
   isStale
   byReviewer
+}
+fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
 }`) as unknown as TypedDocumentString<ObjectionsQuery, ObjectionsQueryVariables>;
-export const RenameProjectDocument = new TypedDocumentString(`
-    mutation RenameProject($projectId: ID!, $name: String!) {
-  renameProject(projectId: $projectId, name: $name) {
-    id
-  }
-}
-    `) as unknown as TypedDocumentString<RenameProjectMutation, RenameProjectMutationVariables>;
-export const ArchiveProjectDocument = new TypedDocumentString(`
-    mutation ArchiveProject($projectId: ID!, $archived: Boolean) {
-  archiveProject(projectId: $projectId, archived: $archived) {
-    id
-  }
-}
-    `) as unknown as TypedDocumentString<ArchiveProjectMutation, ArchiveProjectMutationVariables>;
-export const ShareProjectDocument = new TypedDocumentString(`
-    mutation ShareProject($projectId: ID!, $account: String!, $shared: Boolean) {
-  shareProject(projectId: $projectId, account: $account, shared: $shared) {
-    id
-  }
-}
-    `) as unknown as TypedDocumentString<ShareProjectMutation, ShareProjectMutationVariables>;
-export const HandOverProjectDocument = new TypedDocumentString(`
-    mutation HandOverProject($projectId: ID!, $account: String!) {
-  handOverProject(projectId: $projectId, account: $account) {
-    id
-  }
-}
-    `) as unknown as TypedDocumentString<HandOverProjectMutation, HandOverProjectMutationVariables>;
-export const ChangeCountsDocument = new TypedDocumentString(`
-    query ChangeCounts($id: ID!, $since: ID) {
-  audit(id: $id) {
-    changes(since: $since) {
-      since {
-        rulesVersion
-      }
-      NEW: findings(change: NEW, first: 0) {
-        totalCount
-      }
-      FIXED: findings(change: FIXED, first: 0) {
-        totalCount
-      }
-      CHANGED: findings(change: CHANGED, first: 0) {
-        totalCount
-      }
-      DROPPED: findings(change: DROPPED, first: 0) {
-        totalCount
-      }
-      UNCHANGED: findings(change: UNCHANGED, first: 0) {
-        totalCount
-      }
-    }
-  }
-}
-    `) as unknown as TypedDocumentString<ChangeCountsQuery, ChangeCountsQueryVariables>;
-export const ChangedFindingsDocument = new TypedDocumentString(`
-    query ChangedFindings($id: ID!, $since: ID, $locale: Locale, $change: FindingChange!, $after: String) {
-  audit(id: $id) {
-    changes(since: $since) {
-      findings(change: $change, after: $after) {
-        totalCount
-        pageInfo {
-          ...Paging
-        }
-        nodes {
-          before {
-            id
-            finding {
-              ...Brief
-            }
-          }
-          after {
-            id
-            finding {
-              ...Brief
-            }
-          }
-        }
-      }
-    }
-  }
-}
-    fragment Paging on PageInfo {
-  hasNextPage
-  endCursor
-}
-fragment Brief on Finding {
-  element
-  rule
-  level
-  status
-  utilisation
-  title(locale: $locale)
-  citation(locale: $locale)
-  message(locale: $locale)
-  answer {
-    by
-  }
-}`) as unknown as TypedDocumentString<ChangedFindingsQuery, ChangedFindingsQueryVariables>;
-export const ChangedInputsDocument = new TypedDocumentString(`
-    query ChangedInputs($id: ID!, $since: ID, $locale: Locale, $after: String) {
-  audit(id: $id) {
-    changes(since: $since) {
-      inputs(locale: $locale, after: $after) {
-        totalCount
-        pageInfo {
-          ...Paging
-        }
-        nodes {
-          element
-          path
-          label
-          before
-          after
-        }
-      }
-    }
-  }
-}
-    fragment Paging on PageInfo {
-  hasNextPage
-  endCursor
-}`) as unknown as TypedDocumentString<ChangedInputsQuery, ChangedInputsQueryVariables>;
-export const ElementsDocument = new TypedDocumentString(`
-    query Elements($revisionId: ID!, $search: String, $after: String) {
-  revision(id: $revisionId) {
-    elements(search: $search, after: $after, first: 50) {
-      totalCount
-      pageInfo {
-        ...Paging
-      }
-      nodes {
-        id
-        kind
-      }
-    }
-  }
-}
-    fragment Paging on PageInfo {
-  hasNextPage
-  endCursor
-}`) as unknown as TypedDocumentString<ElementsQuery, ElementsQueryVariables>;
-export const FormsDocument = new TypedDocumentString(`
-    query Forms($locale: Locale) {
-  elementForms(locale: $locale) {
-    kind
-    label
-    fields {
-      ...FormField
-    }
-  }
-}
-    fragment FormField on FormField {
-  path
-  parent
-  type
-  label
-  unit
-  least
-  most
-  isChoice
-  isOptionalPart
-  options {
-    value
-    label
-  }
-}`) as unknown as TypedDocumentString<FormsQuery, FormsQueryVariables>;
-export const PreviewDocument = new TypedDocumentString(`
-    query Preview($revisionId: ID!, $locale: Locale, $change: ElementChange!) {
-  revision(id: $revisionId) {
-    preview(change: $change) {
-      otherElements
-      problems(locale: $locale) {
-        element
-        path
-        message
-      }
-      element {
-        kind
-        written
-        values
-      }
-      findings {
-        ...Brief
-        missingInputs(locale: $locale) {
-          element
-          field
-          label
-        }
-      }
-    }
-  }
-}
-    fragment Brief on Finding {
-  element
-  rule
-  level
-  status
-  utilisation
-  title(locale: $locale)
-  citation(locale: $locale)
-  message(locale: $locale)
-  answer {
-    by
-  }
-}`) as unknown as TypedDocumentString<PreviewQuery, PreviewQueryVariables>;
 export const RulesDocument = new TypedDocumentString(`
     query Rules($locale: Locale) {
   rules(first: 1000, locale: $locale) {
@@ -1492,22 +1508,6 @@ export const ErrataDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<ErrataQuery, ErrataQueryVariables>;
-export const SuggestionsDocument = new TypedDocumentString(`
-    query Suggestions($id: ID!, $locale: Locale, $element: String!, $rule: String!) {
-  audit(id: $id) {
-    findings(element: $element, rule: $rule, first: 1) {
-      nodes {
-        suggestionsNote(locale: $locale)
-        suggestions {
-          element
-          set
-          message(locale: $locale)
-        }
-      }
-    }
-  }
-}
-    `) as unknown as TypedDocumentString<SuggestionsQuery, SuggestionsQueryVariables>;
 export const DecksDocument = new TypedDocumentString(`
     query Decks {
   decks {

@@ -1,4 +1,4 @@
-import { text } from '@normcheck/project';
+import { inEachLocale, text, type Text } from '@normcheck/project';
 import { STATUSES, type Status } from '@normcheck/rules';
 import { answered, minuteOf } from '../findings/checklist';
 import { amended, VERDICTS, type Audit, type Finding, type Notice, type Signature } from '../findings/finding';
@@ -49,17 +49,28 @@ export const isObjection = ({ answer, waiver }: Decisions): boolean =>
 
 export const UNDECIDED: Decisions = { answer: null, waiver: null };
 
+/** Decisions as a project keeps them, with the inputs that they were made on. */
+export interface KeptDecisions extends Decisions {
+  basis: string | null;
+  isOpen: boolean;
+  closedOn: string | null;
+}
+
+/** A closed "fail" is settled only for the inputs that the reviewer saw in closing it. */
+export const needsReviewer = (kept: KeptDecisions, basis: string | null): boolean =>
+  isObjection(kept) && (kept.isOpen || !isSameBasis(kept.closedOn, basis));
+
 /** Of all that a project keeps on one rule for one element, oldest first, what a finding shows. */
 export function decisionsOn(
   { basis, isQuestion }: { basis: string | null; isQuestion: boolean },
-  kept: readonly (Decisions & { basis: string | null; isOpen: boolean })[],
+  kept: readonly KeptDecisions[],
 ): Decisions {
   const fitting = basis === null ? [] : kept.filter(({ waiver }) => isQuestion || waiver);
-  // A "fail" that was closed on other inputs holds again on its own.
+
   const chosen =
     fitting.findLast(({ isOpen }) => isOpen) ??
     fitting.findLast((each) => isSameBasis(each.basis, basis)) ??
-    fitting.findLast((each) => !isObjection(each));
+    fitting.findLast((each) => !isObjection(each) || needsReviewer(each, basis));
   if (!chosen) return UNDECIDED;
   const dated = (decision: Decision | null): Decision | null =>
     decision && { ...decision, isStale: !isSameBasis(chosen.basis, basis) };
@@ -76,6 +87,14 @@ export function reviewVerdict(
   return verdict === 'compliant' && restsOnWaivers ? 'compliant-with-waivers' : verdict;
 }
 
+function stillOpen({ by, at, text: words }: Signature): Text {
+  const said = `${by}, ${minuteOf(at)}${words ? ` — ${words}` : ''}`;
+  return text(
+    `не снято замечание эксперта «не выполнено» (${said})`,
+    `a reviewer's answer "not met" is still open (${said})`,
+  );
+}
+
 /** A waived finding keeps its status, so that every report still shows it. */
 export function decided(finding: Finding, decisions: Decisions): Finding {
   const { answer, waiver } = decisions;
@@ -86,19 +105,16 @@ export function decided(finding: Finding, decisions: Decisions): Finding {
       : status === finding.status
         ? finding
         : amended(finding, { status, answer: undefined, message: finding.question ?? finding.message });
-  return waiver && stateOf(finding.status, decisions) === 'waived' ? amended(withAnswer, { waiver }) : withAnswer;
+  if (waiver && stateOf(finding.status, decisions) === 'waived') return amended(withAnswer, { waiver });
+  if (!answer?.isStale || answer.answer !== 'fail' || !answer.byReviewer) return withAnswer;
+  const [{ message }, objected] = [withAnswer, stillOpen(answer)];
+  return amended(withAnswer, { message: inEachLocale((locale) => `${message[locale]}; ${objected[locale]}`) });
 }
 
 /** An objection that no question of the audit holds, as a finding of its own. `asked` is the question that it answered. */
-export function openObjection(asked: Omit<Finding, 'steps' | 'notes'>, { by, at, text: words }: Signature): Finding {
-  const [{ element, rule, standard, clause, title }, said] = [
-    asked,
-    `${by}, ${minuteOf(at)}${words ? ` — ${words}` : ''}`,
-  ];
-  const message = text(
-    `${title.ru}: не снято замечание эксперта «не выполнено» (${said})`,
-    `${title.en}: a reviewer's answer "not met" is still open (${said})`,
-  );
+export function openObjection(asked: Omit<Finding, 'steps' | 'notes'>, answer: Signature): Finding {
+  const { element, rule, standard, clause, title } = asked;
+  const message = inEachLocale((locale) => `${title[locale]}: ${stillOpen(answer)[locale]}`);
   return {
     ...{ element, rule, standard, clause, title, message, level: 'mandatory', status: 'manual' },
     ...{ missing: [], errata: [], notes: [], steps: [] },

@@ -108,3 +108,9 @@ export function onNetWidth({ demand, capacity }: Check, width: number, cut: numb
     '',
   );
 }
+
+/** Under a force in kN. A footprint is at least a square millimetre, so that it stays finite. */
+export function footPressure({ force, width, length }: Record<'force' | 'width' | 'length', number>): Term {
+  const area = times(given('bp', Math.max(1, width)), given('ap', Math.max(1, length)));
+  return step('σloc', over(times(given('F', force), 1000), area), 'MPa');
+}

@@ -56,6 +56,7 @@ export const failureModes: FailureMode[] = [
       'sto-035/10.7.7/*',
       'niizhb-1987/slab/shear',
       'soundness/mode/rib-crushing',
+      'soundness/mode/crushing-under-foot',
       'soundness/mode/crushing-under-local-loads',
       'soundness/mode/bar-anchorage',
       'soundness/mode/bottom-bar-anchorage',

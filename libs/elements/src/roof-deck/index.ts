@@ -13,7 +13,7 @@ export const roofDeck: Definition<ElementOf<'roof-deck'>> = {
   inputFaults: roofFaults,
   links: {
     comparedAs: () => 'roof decks',
-    sampledBy: ({ standards, deck }) => JSON.stringify([standards, deck]),
+    sampledBy: ({ standards, deck, loads }) => JSON.stringify([standards, deck, loads?.snow?.ground]),
     surveyedFacts: ['isDiaphragm', 'project.profileThicknesses'],
   },
   failureModes,

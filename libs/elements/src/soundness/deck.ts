@@ -69,7 +69,8 @@ export function deckOverrides(usualStrength: number, usesIt: (scope: Scope) => b
     ...overrideFacts(
       'deckSmaller',
       { ...higher, flatters: 'lower', unit: 'mm', stated: SIZE },
-      (['pitch', 'bendRadius'] as const).map(ofProfile),
+      // A narrow trough lightens the wet concrete, and widens the top flange.
+      (['pitch', 'bendRadius', 'troughBottomWidth', 'troughTopWidth'] as const).map(ofProfile),
     ),
     ...overrideFacts(
       'deckArea',

@@ -20,7 +20,11 @@ describe('a merge', () => {
     const depth = fc.option(fc.constantFrom(120, 130, 140), { freq: 3 });
     const version = fc.tuple(depth, depth, depth);
     const fileOf = (depths) =>
-      file(depths.flatMap((thickness, at) => (thickness ? [slab(`П${at}`, { thickness })] : [])));
+      file(
+        depths.flatMap((thickness, at) =>
+          thickness ? [slab(`П${at}`, { thickness, width: 1000 + at, redistribution: at, propsPerSpan: at + 1 })] : [],
+        ),
+      );
     fc.assert(
       fc.property(version, version, version, (base, theirs, mine) => {
         const clashes = [0, 1, 2]
@@ -52,6 +56,19 @@ describe('a merge', () => {
     ];
     for (const result of [merged(base, deeper, screeded), merged(base, screeded, deeper)])
       expect(result.elements).toMatchObject([{ thickness: 150, screed: true }]);
+  });
+
+  test('joins two changed defaults, and gives them to an element that one has added', () => {
+    const withDefaults = (fields, ...elements) =>
+      file([slab('П1'), ...elements], { defaults: { 'composite-slab': { thickness: 130, ...fields } } });
+    const both = { thickness: 150, screed: true };
+    expect(
+      merged(withDefaults({}), withDefaults({ thickness: 150 }), withDefaults({ screed: true }, slab('П2'))).elements,
+    ).toMatchObject([both, both]);
+  });
+
+  test.each([[[]], [[slab('Б')]]])('conflicts where one renames what the other leaves as %j', (theirs) => {
+    expect(merged(file([slab('П1')]), file(theirs), file([slab('А')]))).toEqual(['П1']);
   });
 
   test('does not blend two edits of one element', () => {

@@ -2,7 +2,9 @@ import { isDeepStrictEqual } from 'node:util';
 import { parseDefaults, parseElement } from '../parse/elements';
 import { isRecord, valueAt, type Fields } from '../parse/records';
 import { referencesOf } from '../parse/references';
+import type { InputProblem } from '../problems';
 import { byKind, type ChecklistAnswer, type Element, type ElementKind, type Project } from '../schema/project';
+import { renamesBetween } from './renames';
 import type { OpenProject } from './revise';
 
 /** Two versions of a project, and the one that both were made from. */
@@ -74,6 +76,8 @@ interface Wanted {
   kind: ElementKind;
   target: unknown;
   spellings: unknown[];
+  /** The one of the two who alone has it. */
+  addedBy?: 'mine' | 'theirs';
 }
 
 function wantedElements(versions: Versions): { wanted: Wanted[]; kept: string[]; conflicts: string[] } {
@@ -88,11 +92,47 @@ function wantedElements(versions: Versions): { wanted: Wanted[]; kept: string[];
     const designs = each(three, (one) => one?.element);
     const [target, { mine, theirs }] = [combined(designs), three];
     const kind = (sideOf(designs) === 'theirs' ? theirs : mine)?.element.kind;
+    const addedBy = three.base || (mine && theirs) ? undefined : mine ? 'mine' : 'theirs';
     if (sideOf(designs) !== 'mine') found.kept.push(id);
     if (target === CONFLICT) found.conflicts.push(id);
-    else if (kind) found.wanted.push({ id, kind, target, spellings: [mine?.written, theirs?.written] });
+    else if (kind) found.wanted.push({ id, kind, target, spellings: [mine?.written, theirs?.written], addedBy });
   }
   return found;
+}
+
+const isClean = (value: unknown): boolean =>
+  value !== CONFLICT && (!isRecord(value) || Object.values(value).every(isClean));
+
+/** The defaults of a kind under which most of its elements come out as wanted, and how each is then written. */
+function spelling(
+  wanted: readonly Wanted[],
+  kind: ElementKind,
+  versions: Versions,
+  standards: Project['standards'],
+): { written: unknown; found: unknown[] } {
+  const defaults = each(versions, ({ document }) => valueAt(document, ['defaults', kind]));
+  const joined = combined(defaults);
+  const tries = [joined, defaults.mine, defaults.theirs].filter(isClean).map((written) => {
+    const problems: InputProblem[] = [];
+    const parsed = parseDefaults({ [kind]: written }, problems);
+    const reads = (one: unknown): unknown =>
+      problems.length === 0 && parseElement(one, 0, parsed, standards).placed?.element;
+    // A new element takes the defaults as both have left them.
+    const found = wanted.map(({ spellings, target, addedBy }) =>
+      addedBy && written === joined
+        ? spellings.find(reads)
+        : spellings.find((one) => isDeepStrictEqual(reads(one), target)),
+    );
+    return { written, found, misses: found.filter((one) => one === undefined).length };
+  });
+  return tries.reduce((best, next) => (next.misses < best.misses ? next : best));
+}
+
+/** Those that one renamed, and the other removed or renamed otherwise. */
+function renamedApart({ base, theirs, mine }: Versions): string[] {
+  const [one, other] = [renamesBetween(base.project, mine.project), renamesBetween(base.project, theirs.project)];
+  const left = new Set([...mine.project.elements, ...theirs.project.elements].map(({ id }) => id));
+  return [...one.keys(), ...other.keys()].filter((id) => !left.has(id) && one.get(id) !== other.get(id));
 }
 
 /**
@@ -102,19 +142,11 @@ function wantedElements(versions: Versions): { wanted: Wanted[]; kept: string[];
 export function mergeProjects(versions: Versions): Merge {
   const { wanted, kept, conflicts } = wantedElements(versions);
   const [header, checklist] = [mergedHeader(versions, conflicts), mergedChecklist(versions, conflicts)];
+  conflicts.push(...renamedApart(versions));
   const spelt = new Map<string, unknown>();
   const defaults = byKind((kind) => {
     const ofKind = wanted.filter((element) => element.kind === kind);
-    const tries = [versions.mine, versions.theirs].map(({ document }) => {
-      const written = valueAt(document, ['defaults', kind]);
-      const parsed = parseDefaults({ [kind]: written }, []);
-      const reads = (spelling: unknown): unknown => parseElement(spelling, 0, parsed, header.standards).placed?.element;
-      const found = ofKind.map(({ spellings, target }) =>
-        spellings.find((one) => isDeepStrictEqual(reads(one), target)),
-      );
-      return { written, found, misses: found.filter((one) => one === undefined).length };
-    });
-    const { written, found } = tries.reduce((best, next) => (next.misses < best.misses ? next : best));
+    const { written, found } = spelling(ofKind, kind, versions, header.standards);
     ofKind.forEach(({ id }, index) => (found[index] === undefined ? conflicts.push(id) : spelt.set(id, found[index])));
     return written;
   });

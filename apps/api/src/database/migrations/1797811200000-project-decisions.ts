@@ -81,7 +81,7 @@ export class ProjectDecisions implements MigrationInterface {
           ...columns('integer', 'project_id', 'audit_id', 'result_id', 'place'),
           ...columns('text', 'element', 'former_ids', 'rule'),
           ...columns('boolean', 'is_open'),
-          ...optionalColumns('text', 'basis', 'answer', 'waiver'),
+          ...optionalColumns('text', 'basis', 'closed_on', 'answer', 'waiver'),
         ],
         foreignKeys: belongsTo('project', 'audit', 'result'),
         indices: [{ name: 'decision_by_finding', columnNames: ['project_id', 'rule', 'element'] }],

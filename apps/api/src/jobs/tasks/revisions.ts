@@ -1,7 +1,17 @@
 import { isDeepStrictEqual } from 'node:util';
 import { loadProject } from '@normcheck/audit';
-import { changedDocument, mergeProjects, renamesBetween, yamlText } from '@normcheck/project';
-import type { ElementChange, Locale, OpenProject, Renames, Source } from '@normcheck/project';
+import {
+  changedDocument,
+  mergeProjects,
+  renamesBetween,
+  valueAt,
+  yamlText,
+  type ElementChange,
+  type Locale,
+  type OpenProject,
+  type Renames,
+  type Source,
+} from '@normcheck/project';
 import { inputHashOf, jsonText } from '@normcheck/reports';
 import { projectWorkbook } from '@normcheck/schedules';
 import type { PackedAudit } from '../../audits/packing';
@@ -29,11 +39,14 @@ async function sourceFor(proposal: Proposal): Promise<Source> {
   return { data: changedDocument(document, project.elements, proposal.changes) };
 }
 
-/** An edit was made with an eye on the whole element, so it needs the element as it was. */
+/** An edit was made with an eye on what the element states, so it needs that as it was. Its defaults may have changed. */
 function editedByBoth(changes: readonly ElementChange[], ...versions: OpenProject[]): string[] {
-  const [base, latest] = versions.map(({ project }) => new Map(project.elements.map((each) => [each.id, each])));
-  return [...new Set(changes.map(({ element }) => element))].filter(
-    (id) => !isDeepStrictEqual(base?.get(id), latest?.get(id)),
+  const [base, latest] = versions.map(
+    ({ project, document }) =>
+      new Map(project.elements.map((each, at) => [each.id, [each, valueAt(document, ['elements', at])]])),
+  );
+  return [...new Set(changes.map(({ element }) => element))].filter((id) =>
+    base?.get(id)?.every((form, index) => !isDeepStrictEqual(form, latest?.get(id)?.[index])),
   );
 }
 

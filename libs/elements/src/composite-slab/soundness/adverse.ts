@@ -28,7 +28,9 @@ export const slabAdverse = adverseFacts<Slab>({
   bridge: oneOf(true),
   concreting: { isWorse: (way, { loads }) => way === 'bucket' && loads?.construction === undefined },
   'concrete.chlorides': oneOf(true),
-  'concrete.density': below(2000),
+  'concrete.density': {
+    isWorse: (density: number, { concrete }) => density < 2000 || (density > 2600 && !concrete?.unitWeight),
+  },
   'concrete.workingFactor': { ...below(0.85), usedBy: SNIP_METHODS },
   'environment.aggressiveness': otherThan('none'),
   'environment.humidity': { ...above(75), usedBy: SNIP_METHODS },

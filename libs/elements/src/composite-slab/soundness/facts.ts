@@ -1,3 +1,4 @@
+import { soundness } from '@normcheck/calc';
 import { checkFacts, type FactDefinitions } from '@normcheck/facts';
 import type { Element } from '@normcheck/project';
 import { RESISTANCE, SAGGING_MOMENT, SHEAR, SLAB_DEFLECTION } from '../../parts/labels';
@@ -31,6 +32,15 @@ const modes: FactDefinitions<Element> = {
     'kN·m/m',
     ['moment', 'опрокидывающий момент консоли', 'overturning moment of the cantilever'],
     ['resistance', 'удерживающий момент', 'holding moment'],
+  ),
+  'pointLoads[].pressure': measured(
+    'MPa',
+    'нормативное давление под площадкой',
+    'characteristic pressure under the footprint',
+    (work) =>
+      soundness.footPressure(
+        work.need({ force: 'pointLoads[].force', width: 'pointLoads[].width', length: 'pointLoads[].length' }),
+      ),
   ),
   liftOff: measured('kN/m', 'усилие отрыва от опоры', 'uplift at a support', liftOff),
   ...checkFacts('onBars.bending', bendingOnBars, 'kN·m/m', SAGGING_MOMENT, RESISTANCE),

@@ -8,6 +8,7 @@ type Layer = NonNullable<NonNullable<RoofDeck['loads']>['layers']>[number];
 const LIGHTEST: readonly (readonly [name: RegExp, unitWeight: number, weight?: number])[] = [
   [/стяжк|цпс|цементно-песчан|screed/i, 3, 0.25],
   [/керамзит|шлак|(пено|газо|полистирол)бетон|expanded clay|slag|(foam(ed)?|aerated) concrete/i, 1.5],
+  [/^(стальн\S* (лист|плит)|лист\S* стал|steel (plate|sheet))/i, 70],
   [/железобетон|ж\/б|reinforced concrete/i, 15, 0.6],
   [/грави|щеб|песок|грунт(?!ов)|субстрат|плитк|бетон|асфальт|gravel|\bsand\b|soil|pav(ing|er)|concrete|asphalt/i, 3],
   [/минват|минераловат|(минеральн|каменн|базальтов)\S* ват|(mineral|stone|rock) ?wool/i, 0.25],

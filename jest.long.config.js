@@ -1,0 +1,3 @@
+import { configOf } from './jest.config.js';
+
+export default configOf(true);
