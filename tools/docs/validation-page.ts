@@ -57,7 +57,7 @@ export async function validationPage(): Promise<string> {
     GENERATED,
     '# Validation',
     `The figures that the standards print, beside normcheck's. ${code('tools/validation')} holds the inputs, and ` +
-      `${code('test/validation.spec.ts')} holds each of ours to the print or, where that is wrong, to the value worked by hand. ` +
+      `${code('test/calculations/validation.spec.ts')} holds each of ours to the print or, where that is wrong, to the value worked by hand. ` +
       'The hand values are a model’s work; no engineer has reviewed them.',
     '## Slabs: Appendix Б of СТО 57398459-035-2014',
     figureTable([...(await eurocodeSlabFigures()), ...(await russianSlabFigures())]),
