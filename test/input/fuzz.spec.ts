@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
+import * as sheetJs from '@e965/xlsx';
 import { auditProject, loadProject, loadRulebook } from '@normcheck/audit';
-import { barClass, cubeStrength, deckNames, findSections, readDeckName } from '@normcheck/catalogue';
+import { barClass, cubeStrength, deckNames, findSections, readDeckName, readSectionName } from '@normcheck/catalogue';
 import {
   designationKey,
   InvalidProjectError,
@@ -28,6 +29,7 @@ const PIECES = [
   ...'м мм m кгс кПа МПа т Н75 -750 B С Б __proto__ constructor toString null да NaN Infinity << *a &a (пример) (defaults)'.split(
     ' ',
   ),
+  ...'Ø шаг х 3х δ= i= ‰ ГОСТ W4 Итого Этаж'.split(' '),
   ...[
     ' ',
     '\n',
@@ -92,15 +94,17 @@ test('a quantity is a finite number within its range, or a fault', () => {
 
 test('any text can be looked up as a designation, and only a listed name is offered for it', () => {
   fc.assert(
-    fc.property(fc.oneof(noise, damaged('Н75-750-0,8'), damaged('C20/25'), damaged('35Б2')), (name) => {
-      const { thickness = 0, profile } = readDeckName(name);
-      expect([thickness, cubeStrength(name) ?? 0].every(Number.isFinite)).toBe(true);
-      expect([typeof (barClass(name) ?? ''), typeof (profile?.name ?? '')]).toEqual(['string', 'string']);
-      expect(findSections(name, name).every((section) => designationKey(section.name) === designationKey(name))).toBe(
-        true,
-      );
-      expect([undefined, ...deckNames()]).toContain(nearest(name, deckNames()));
-    }),
+    fc.property(
+      fc.oneof(noise, damaged('Н75-750-0,8'), damaged('C20/25'), damaged('I 35Б2 ГОСТ Р 57837'), damaged('Гн.100х5')),
+      (name) => {
+        const { thickness = 0, profile } = readDeckName(name);
+        expect([thickness, cubeStrength(name) ?? 0].every(Number.isFinite)).toBe(true);
+        expect([typeof (barClass(name) ?? ''), typeof (profile?.name ?? '')]).toEqual(['string', 'string']);
+        const meant = designationKey(readSectionName(name).name);
+        expect(findSections(name).every((section) => designationKey(section.name) === meant)).toBe(true);
+        expect([undefined, ...deckNames()]).toContain(nearest(name, deckNames()));
+      },
+    ),
     runs(3000),
   );
 });
@@ -113,6 +117,8 @@ test('the schedule that is damaged below is sound', async () => {
 
 test.each([
   ['a.csv', CSV, 800],
+  ['a.txt', CSV.replaceAll(/;(?! )/g, '\t'), 200],
+  ['drawn.yaml', readFileSync('test/faults/files/designations.yaml', 'utf8'), 200],
   ['a.yaml', readFileSync(FAULTY, 'utf8'), 200],
   ['a.json', JSON.stringify(demo('stairs-residential')), 600],
 ])('a damaged %s is audited or refused', (name, sound, count) =>
@@ -125,9 +131,9 @@ test.each([
 test('any bytes are refused under any name', () =>
   fc.assert(
     fc.asyncProperty(
-      fc.constantFrom('', 'fffe', 'feff', 'efbbbf', '0000feff', '504b0304'),
+      fc.constantFrom('', 'fffe', 'feff', 'efbbbf', '0000feff', '504b0304', 'd0cf11e0a1b11ae1'),
       fc.uint8Array(),
-      fc.constantFrom('a.csv', 'a.xlsx', 'a'),
+      fc.constantFrom('a.csv', 'a.xlsx', 'a.xls', 'a.txt', 'a'),
       (mark, bytes, name) =>
         expectHandled(() => readProjectBytes(Buffer.concat([Buffer.from(mark, 'hex'), bytes]), name)),
     ),
@@ -145,6 +151,28 @@ test('a workbook with a damaged part is audited or refused', async () => {
       expectHandled(() => readProjectBytes(Buffer.from(zipSync({ ...parts, ...part }, { level: 0 })), 'a.xlsx')),
     ),
     runs(100),
+  );
+});
+
+test('a damaged ODS or XLS workbook is audited or refused', async () => {
+  const ods = readFileSync('test/faults/files/opendocument.ods');
+  const parts = unzipSync(ods);
+  const xls = sheetJs.write(sheetJs.read(readFileSync('test/faults/files/base.xlsx')), {
+    type: 'buffer',
+    bookType: 'biff8',
+    bookSST: true,
+  });
+  const files = fc.oneof(
+    damaged(strFromU8(parts['content.xml'])).map((xml) =>
+      zipSync({ ...parts, 'content.xml': strToU8(xml) }, { level: 0 }),
+    ),
+    fc
+      .array(fc.tuple(fc.noBias(fc.nat(xls.length - 1)), fc.nat(255)), { maxLength: 4 })
+      .map((edits) => edits.reduce((bytes, [at, byte]) => bytes.with(at, byte), new Uint8Array(xls))),
+  );
+  await fc.assert(
+    fc.asyncProperty(files, (bytes) => expectHandled(() => readProjectBytes(Buffer.from(bytes), 'a'))),
+    runs(300),
   );
 });
 

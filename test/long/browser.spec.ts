@@ -248,6 +248,16 @@ function submission() {
     }
   });
 
+  test('a column that names no field is mapped on the page', async () => {
+    await designer.goto(new URL('/', server.url).href);
+    const buffer = Buffer.from('Нормы;СТО 0047-2005\nМарка;H пл., см;Бригада\nП1;15;3\n');
+    await designer.locator('input[type=file]').setInputFiles({ name: 'Плиты.csv', mimeType: 'text/csv', buffer });
+    await designer.getByRole('combobox', { name: /^H пл/ }).selectOption('thickness');
+    await designer.getByRole('combobox', { name: /^Бригада/ }).selectOption({ label: 'пропустить столбец' });
+    await press(designer, 'Загрузить с этим выбором');
+    expect(await textOf(designer.getByText('В файле не прочитаны'))).toContain('Бригада');
+  });
+
   test('a deck is selected, and its tables are drawn', async () => {
     await designer.getByRole('link', { name: 'Подбор' }).click();
     await designer.getByRole('textbox', { name: /нагрузка/ }).fill('3,5');

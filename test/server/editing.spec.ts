@@ -127,6 +127,21 @@ test.each(['XLSX', 'YAML', 'JSON'])(
   },
 );
 
+test('the mapping of a column is kept for the next revision of that project alone', async () => {
+  const file = (depth, columns) => ({
+    ...{ fileName: 'Плиты.csv', columns },
+    base64: Buffer.from(`Нормы;СТО 0047-2005\nМарка;H пл., см\nП1;${depth}`).toString('base64'),
+  });
+  const unmapped = async (project) =>
+    (await designer.send(SUBMIT, { project })).errors[0].extensions.problems[0].unmapped;
+  expect(await unmapped(file(14))).toEqual({ header: 'H пл., см', kind: 'composite-slab' });
+  const first = await submit(file(14, [{ header: 'H пл., см', field: 'thickness' }]));
+  await revise(first.id, 'П1', 145);
+  expect([depths(first), depths(await submit(file(15), { projectId: first.project.id }))]).toEqual([[140], [150]]);
+  expect(await unmapped(file(16))).toBeDefined();
+  expect(codeOf(await designer.send(SUBMIT, { project: file(14, [{ header: 1 }]) }))).toBe('BAD_USER_INPUT');
+});
+
 describe('a project', () => {
   const manage = async (who, call) => codeOf(await who.send(`mutation { ${call} { id } }`)) ?? 'done';
   const sees = async (who, { projectId }) => (await who.data(`{ project(id: ${projectId}) { id } }`)).project !== null;

@@ -29,7 +29,7 @@ async function statuses(document) {
 export const isChecklistItem = (rule) => rulebook.rules.find(({ id }) => id === rule).manual;
 
 /** What is wrong with a suggestion, by a whole audit of the changed file. */
-async function objections(document, before, failure, { element = failure.element, set }) {
+export async function objections(document, before, failure, { element = failure.element, set }) {
   const after = await statuses(applied(document, element, set));
   const harmed = [...after].filter(([key, { level, status, rule }]) =>
     key === `${failure.element} ${failure.rule}`

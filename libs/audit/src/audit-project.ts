@@ -1,9 +1,10 @@
 import { availableParallelism } from 'node:os';
+import { namesTaken } from '@normcheck/elements';
 import type { Project } from '@normcheck/project';
 import { EngineAnswers } from '@normcheck/rules';
 import { Examiner } from './examiner';
 import { applyChecklist } from './findings/checklist';
-import type { Audit, Finding } from './findings/finding';
+import type { Audit, Finding, Notice } from './findings/finding';
 import { gapsInCoverage, optionNotices, SCOPE_NOTICE, summaryOf, verdictOf } from './findings/verdict';
 import { unusedInputNotices } from './inputs/unused';
 import type { Rulebook } from './rulebook';
@@ -24,6 +25,14 @@ export interface AuditOptions {
   threads?: number;
   /** Takes no short cut: every element is put to the engine and written out in full. The findings are the same. */
   plain?: boolean;
+}
+
+function readingNotices(project: Project): Notice[] {
+  const notices = [
+    ['skipped-in-file', project.skipped],
+    ['taken-for', namesTaken(project)],
+  ] as const;
+  return notices.flatMap(([code, message]) => (message ? [{ code, message }] : []));
 }
 
 /** Findings come in the order of the elements, and for each element in the order of the rules. */
@@ -53,6 +62,7 @@ export async function auditProject(project: Project, rulebook: Rulebook, options
     ...optionNotices(project),
     ...gapsInCoverage(project, findings, rulebook.rules),
     ...unusedAnswers,
+    ...readingNotices(project),
     ...unusedInputNotices(project.elements, examiner),
   ];
   return {

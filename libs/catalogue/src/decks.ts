@@ -83,5 +83,7 @@ export const sheetName = ({ name }: DeckProfile, { thickness }: DeckSheet): stri
   `${name}-${thickness.toFixed(Number.isInteger(10 * thickness) ? 1 : 2).replace('.', ',')}`;
 
 export function deckNames(): string[] {
-  return DECKS.flatMap((profile) => profile.sheets.map((sheet) => sheetName(profile, sheet)));
+  return DECKS.flatMap((profile) =>
+    profile.sheets.length > 0 ? profile.sheets.map((sheet) => sheetName(profile, sheet)) : [profile.name],
+  );
 }

@@ -4,6 +4,7 @@ export * from './connectors';
 export * from './deck-buckling';
 export * from './decks';
 export * from './field-names';
+export * from './hints';
 export * from './roofing';
 export * from './sections';
 export { catalogueDigest, sourceOf, SOURCES, type CatalogueSource, type Entry } from './seeds';

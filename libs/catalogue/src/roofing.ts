@@ -17,11 +17,25 @@ interface FastenerTable extends Entry {
   largest?: number;
 }
 
-const roofSheets = indexByName(readSeed<RoofSheet>('roof-sheets'));
+const ROOF_SHEETS = readSeed<RoofSheet>('roof-sheets');
+const roofSheets = indexByName(ROOF_SHEETS);
 const TABLES = readSeed<FastenerTable & { diameter?: number }>('roof-fasteners');
 
 export function findRoofSheet(profile: string, thickness: number): RoofSheet | undefined {
   return roofSheets(`${profile}-${thickness}`)[0];
+}
+
+/** Table 3 for that sheet, else for the next thinner one of its profile. */
+export function findWebFactors(
+  profile: string,
+  thickness: number,
+): (Record<'local' | 'bending', number> & { thickness: number }) | undefined {
+  const listed = ROOF_SHEETS.flatMap(({ name, webFactors }) =>
+    webFactors && name.startsWith(`${profile}-`)
+      ? [{ ...webFactors, thickness: Number(name.slice(profile.length + 1)) }]
+      : [],
+  );
+  return listed.findLast((each) => each.thickness <= thickness);
 }
 
 /**

@@ -6,6 +6,8 @@ export interface Entry {
   name: string;
   /** The id of one of `SOURCES`. */
   source: string;
+  /** Known by its name, but not offered by `select`, nor by a suggestion in place of a main entry. */
+  supplementary?: boolean;
 }
 
 export interface CatalogueSource {

@@ -20,10 +20,10 @@ export interface FieldFault extends Fault {
 export function unknownDesignation(
   field: Path,
   name: string,
-  candidates: Iterable<string>,
+  guess: string | undefined,
   advice = text('', ''),
 ): FieldFault {
-  const hint = didYouMean(name, candidates);
+  const hint = didYouMean(guess ?? '', guess === undefined ? [] : [guess]);
   const message = text(
     `неизвестное обозначение ${quote(name)}${advice.ru}${hint.ru}`,
     `unknown designation ${quote(name)}${advice.en}${hint.en}`,

@@ -66,7 +66,7 @@ export function audit(project: Project, options: AuditOptions = {}): Promise<Aud
   });
 }
 
-/** Reads and checks an XLSX, CSV, YAML or JSON project, by its path or from its bytes. Its errors name the line or the cell. */
+/** Reads and checks an XLSX, XLS, ODS, CSV, YAML or JSON project, by its path or from its bytes. Its errors name the line or the cell. */
 export function readProject(
   file: string | { name: string; bytes: Uint8Array },
   options: Options = {},

@@ -76,6 +76,17 @@ interface CompositeSlab {
     zincMass?: number | string | null;
     /** side-lap fastener spacing, mm */
     sideLapSpacing?: number | string | null;
+    /** stiffeners in the flanges of a custom deck */
+    stiffeners?: {
+      /** stiffeners in a top flange */
+      top?: number | string | null;
+      /** stiffeners in a bottom flange */
+      bottom?: number | string | null;
+      /** width of a stiffener, mm */
+      width?: number | string | null;
+      /** depth of a stiffener, mm */
+      depth?: number | string | null;
+    } | null;
     /** deck embossment */
     embossment?: 'none' | 'zigzag' | 'reef' | null;
     /** bearing area of one embossment, mm² */
@@ -396,6 +407,10 @@ interface CompositeBeam {
     bottomFlangeWidth?: number | string | null;
     /** bottom flange thickness, mm */
     bottomFlangeThickness?: number | string | null;
+    /** shape of the section */
+    shape?: 'i-beam' | 'channel' | null;
+    /** root radius of a rolled section, mm */
+    rootRadius?: number | string | null;
   } | null;
   /** steel */
   steel?: {
@@ -589,6 +604,17 @@ interface RoofDeck {
     zincMass?: number | string | null;
     /** side-lap fastener spacing, mm */
     sideLapSpacing?: number | string | null;
+    /** stiffeners in the flanges of a custom deck */
+    stiffeners?: {
+      /** stiffeners in a top flange */
+      top?: number | string | null;
+      /** stiffeners in a bottom flange */
+      bottom?: number | string | null;
+      /** width of a stiffener, mm */
+      width?: number | string | null;
+      /** depth of a stiffener, mm */
+      depth?: number | string | null;
+    } | null;
     /** factors of the web, where Table 3 has none */
     webFactors?: {
       /** factor A */
@@ -936,6 +962,8 @@ interface StairFlight {
     diameter?: number | string | null;
     /** bars in the section */
     count?: number | string | null;
+    /** bar spacing, mm */
+    spacing?: number | string | null;
     /** cover of the bottom bars, mm */
     cover?: number | string | null;
   } | null;
@@ -947,6 +975,8 @@ interface StairFlight {
     diameter?: number | string | null;
     /** bars in the section */
     count?: number | string | null;
+    /** bar spacing, mm */
+    spacing?: number | string | null;
     /** cover of the top bars at the supports, mm */
     cover?: number | string | null;
   } | null;
@@ -982,6 +1012,18 @@ interface StairFlight {
       name?: string | null;
       /** section standard */
       standard?: string | null;
+      /** stringer depth, mm */
+      height?: number | string | null;
+      /** stringer flange width, mm */
+      flangeWidth?: number | string | null;
+      /** stringer flange thickness, mm */
+      flangeThickness?: number | string | null;
+      /** stringer web thickness, mm */
+      webThickness?: number | string | null;
+      /** shape of the section */
+      shape?: 'i-beam' | 'channel' | null;
+      /** root radius of a rolled section, mm */
+      rootRadius?: number | string | null;
     } | null;
     /** steel */
     steel?: {
@@ -997,6 +1039,8 @@ interface StairFlight {
       elongation?: number | string | null;
     } | null;
   } | null;
+  /** diameter of the welded rungs of a vertical ladder, mm */
+  rungDiameter?: number | string | null;
   /** structure group of Table 3.1 */
   structureGroup?: number | string | null;
   /** plate of a steel step */

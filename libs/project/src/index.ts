@@ -45,3 +45,5 @@ export * from './text/system-locale';
 export * from './text/value-text';
 export * from './units';
 export * from './usage-error';
+export { splitStandard } from './text/product-names';
+export { spelledOut } from './text/size-marks';

@@ -29,6 +29,8 @@ export interface Position {
 export interface Fault {
   code: ProblemCode;
   message: Text;
+  /** Of a schedule's column that the user could map to a field of this kind of element, or skip. */
+  unmapped?: { header: string; kind: string };
 }
 
 export interface InputProblem extends Fault {
@@ -81,8 +83,17 @@ export interface PlainProblem extends Partial<Position> {
   path: string;
   element?: string;
   message: string;
+  unmapped?: Fault['unmapped'];
 }
 
-export function plainProblem({ code, path, element, position, message }: InputProblem, locale: Locale): PlainProblem {
-  return { code, path: formatPath(path), element, ...position, message: message[locale] };
+export function plainProblem(problem: InputProblem, locale: Locale): PlainProblem {
+  const { code, path, element, position, message, unmapped } = problem;
+  return {
+    code,
+    path: formatPath(path),
+    element,
+    ...position,
+    message: message[locale],
+    ...(unmapped && { unmapped }),
+  };
 }

@@ -67,7 +67,15 @@ const UNITS = {
       'kgf/mm2 кгс/мм2': KGF,
     },
   },
-  deg: { ru: '°', en: '°', from: { '° deg град': 1, '%': percentSlopeToDegrees } },
+  deg: {
+    ru: '°',
+    en: '°',
+    from: {
+      '° deg град': 1,
+      '%': percentSlopeToDegrees,
+      '‰': (value: number): number => percentSlopeToDegrees(value / 10),
+    },
+  },
   '°C': { ru: '°C', from: { '°C ° C': 1 } },
   '%': { ru: '%', from: { '%': 1 } },
   '‰': { ru: '‰', from: { '‰': 1 } },

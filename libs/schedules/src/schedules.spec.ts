@@ -199,14 +199,14 @@ describe('a file as people save it', () => {
     ['a formula with no value', table(HEADER, FIRST.with(1, { formula: '5*1500' })), /cell B3 .*no stored value/],
     ['an error', table(HEADER, FIRST.with(1, { formula: '1/0', result: { error: '#DIV/0!' } })), /cell B3 .*#DIV\/0!/],
     ['metres under millimetres', table(HEADER, FIRST.with(1, 7.5)), /cell B3 · Б1 .*did you mean "7.5 m"/],
-    ['an unknown column', table([...HEADER, 'Цвет']), /cell G2 · unknown column "Цвет"/],
+    ['an unknown column', table([...HEADER, 'Подвесной кран']), /cell G2 · unknown column "Подвесной кран"/],
     ['a misspelt column', table(HEADER.with(4, 'Профль балки')), /cell E2 .*did you mean "профиль балки"/],
     ['a column of two meanings', table([...HEADER, 'Шаг, мм']), /cell G2 .*spacing, restraintSpacing/],
     ['a unit of another quantity', table(HEADER.with(1, 'Пролёт, кН')), /cell B2 .*not a unit of span/],
     ['a value with no header', table(HEADER, [...FIRST, 5]), /cell G3 .*no header/],
     ['a field in two columns', table([...HEADER, 'span'], [...FIRST, 6000]), /cell G3 .*already gives/],
     ['a row with no id', table(HEADER, FIRST, SECOND.with(0, null)), /cell A4 .*not given/],
-    ['a row of totals', [...table(), ['Итого:', 'всего 2']], /cell B5 .*expected a number/],
+    ['words for a number', [...table(), ['Б3', 'всего 2']], /cell B5 .*expected a number/],
     ['no header', [STANDARDS, FIRST], /cell A1 · no header/],
   ])('%s is an error at its cell', async (_name, rows, cause) => {
     const problems = await problemsOf(read(await workbook(rows), 'Балки.xlsx'));
@@ -222,7 +222,7 @@ describe('a file as people save it', () => {
     [csv(table()), 'Этаж 2.csv', /kind of element is not known/],
     [csv(table().slice(1)), 'Балки.csv', /no standards are given/],
     ['id;span\n"Б1;7500', 'Балки.csv', /quote is not closed/],
-    [Buffer.from('d0cf11e0a1b1', 'hex'), 'old.xls', /save it as XLSX/],
+    [Buffer.from('d0cf11e0a1b1', 'hex'), 'old.xls', /damaged/],
     [zipSync({ 'a.txt': new Uint8Array(3) }), 'a.zip', /no XLSX sheets/],
     ['not a zip', 'a.xlsx', /damaged/],
   ])('case %# is refused with its cause', async (content, name, cause) =>

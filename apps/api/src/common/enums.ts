@@ -30,6 +30,6 @@ export const VerdictEnum = enumOf(
 );
 export const NoticeCodeEnum = enumOf(
   'NoticeCode',
-  'SCOPE says what the audit covers; NOTHING_CHECKED keeps it from being compliant; UNUSED_ANSWER is a stale checklist entry; UNUSED_INPUT sums up `unusedInputs`.',
+  'SCOPE says what the audit covers; NOTHING_CHECKED keeps it from being compliant; UNUSED_ANSWER is a stale checklist entry; UNUSED_INPUT sums up `unusedInputs`; SKIPPED_IN_FILE lists what a schedule holds besides elements; TAKEN_FOR says how the names of products were read.',
   NOTICE_CODES,
 );

@@ -1,5 +1,6 @@
 import type { Decision, Notice, ReviewState, Signature, Summary, Verdict } from '@normcheck/audit';
 import type { Level, Status } from '@normcheck/rules';
+import type { ColumnMapping } from '@normcheck/schedules';
 import { Column, Entity, PrimaryGeneratedColumn } from 'typeorm';
 import type { Role } from '../accounts/viewer';
 import type { Action } from '../reviews/action-names';
@@ -16,6 +17,8 @@ export class ProjectRow {
   /** Its name no longer follows that of its revisions. */
   @Column('boolean', { name: 'is_renamed' }) isRenamed!: boolean;
   @Column('boolean', { name: 'is_archived' }) isArchived!: boolean;
+  /** What the users have said of headers in its schedules. */
+  @Column('simple-json', { name: 'column_mapping' }) columnMapping!: ColumnMapping;
 }
 
 /** An account that a project is shared with. */

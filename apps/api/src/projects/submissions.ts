@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
 import { Injectable } from '@nestjs/common';
 import { packagePath, text, type ElementChange } from '@normcheck/project';
+import { mergedMapping } from '@normcheck/schedules';
 import type { EntityManager } from 'typeorm';
 import type { Viewer } from '../accounts/viewer';
 import { AuditStore } from '../audits/audit.store';
@@ -72,8 +73,11 @@ export class Submissions {
       throw badArgument('baseAsSent', 'it needs a base that was sent as a file');
     const base = from && (await (baseAsSent ? this.documents.asSent(from.id) : this.documents.of(from.id)));
     const revised = project?.id ?? from?.projectId;
+    const kept =
+      revised === undefined ? undefined : (await this.projects.projects([revised])).get(revised)?.columnMapping;
+    const mapped = { ...input, columns: mergedMapping(kept ?? [], input.columns ?? []) };
     // A client that has lost its answer may since have seen its own revision, and name that as the base.
-    return this.propose({ input, base }, revised, stampOf(ticket, viewer, [input, revised]), submitting);
+    return this.propose({ input: mapped, base }, revised, stampOf(ticket, viewer, [input, revised]), submitting);
   }
 
   async revise(revisionId: string, changes: readonly ElementChange[], submitting: Submitting): Promise<RevisionRow> {
@@ -145,6 +149,8 @@ export class Submissions {
           { ...stamp, isUpload: 'input' in proposal },
           project,
         );
+        if ('input' in proposal)
+          await manager.update(ProjectRow, revision.projectId, { columnMapping: proposal.input.columns ?? [] });
         watching.signal?.throwIfAborted();
         return revision;
       });
@@ -168,6 +174,7 @@ export class Submissions {
         ownerId: viewer.accountId,
         isRenamed: false,
         isArchived: false,
+        columnMapping: [],
       }));
     if (!isRenamed) await manager.update(ProjectRow, projectId, { name });
     const revision = await insertOne(manager, RevisionRow, {

@@ -81,8 +81,8 @@ export function addAuditCommand(program: Command, terminal: Terminal): void {
     .argument(
       '<file>',
       terminal.say(
-        'проект в XLSX, CSV, YAML или JSON; «-» — стандартный ввод',
-        'an XLSX, CSV, YAML or JSON project; - for standard input',
+        'проект в XLSX, XLS, ODS, CSV, YAML или JSON; «-» — стандартный ввод',
+        'an XLSX, XLS, ODS, CSV, YAML or JSON project; - for standard input',
       ),
     )
     .addOption(

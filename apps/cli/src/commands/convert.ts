@@ -16,7 +16,10 @@ export function addConvertCommand(program: Command, terminal: Terminal): void {
   program
     .command('convert')
     .description(terminal.say('перевести проект в XLSX, YAML или JSON', 'write a project as XLSX, YAML or JSON'))
-    .argument('<from>', terminal.say('проект в XLSX, CSV, YAML или JSON', 'an XLSX, CSV, YAML or JSON project'))
+    .argument(
+      '<from>',
+      terminal.say('проект в XLSX, XLS, ODS, CSV, YAML или JSON', 'an XLSX, XLS, ODS, CSV, YAML or JSON project'),
+    )
     .argument(
       '<to>',
       terminal.say('новый файл; формат — по расширению', 'a new file, whose extension gives the format'),

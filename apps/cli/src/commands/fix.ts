@@ -47,7 +47,10 @@ export function addFixCommand(program: Command, terminal: Terminal): void {
     .description(
       terminal.say('записать проект с устранёнными нарушениями', 'write the project with its violations cleared'),
     )
-    .argument('<file>', terminal.say('проект в XLSX, CSV, YAML или JSON', 'an XLSX, CSV, YAML or JSON project'))
+    .argument(
+      '<file>',
+      terminal.say('проект в XLSX, XLS, ODS, CSV, YAML или JSON', 'an XLSX, XLS, ODS, CSV, YAML or JSON project'),
+    )
     .requiredOption('--output <path>', terminal.say('новый файл XLSX, YAML или JSON', 'a new XLSX, YAML or JSON file'))
     .addOption(terminal.formatOption())
     .addOption(terminal.rulesOption())

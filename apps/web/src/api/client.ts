@@ -9,6 +9,7 @@ export interface InputProblem {
   sheet?: string;
   cell?: string;
   message: Text;
+  unmapped?: { header: string; kind: string };
 }
 
 interface Failure {

@@ -71,10 +71,12 @@ export type Locale =
   | 'EN'
   | 'RU';
 
-/** SCOPE says what the audit covers; NOTHING_CHECKED keeps it from being compliant; UNUSED_ANSWER is a stale checklist entry; UNUSED_INPUT sums up `unusedInputs`. */
+/** SCOPE says what the audit covers; NOTHING_CHECKED keeps it from being compliant; UNUSED_ANSWER is a stale checklist entry; UNUSED_INPUT sums up `unusedInputs`; SKIPPED_IN_FILE lists what a schedule holds besides elements; TAKEN_FOR says how the names of products were read. */
 export type NoticeCode =
   | 'NOTHING_CHECKED'
   | 'SCOPE'
+  | 'SKIPPED_IN_FILE'
+  | 'TAKEN_FOR'
   | 'UNUSED_ANSWER'
   | 'UNUSED_INPUT';
 

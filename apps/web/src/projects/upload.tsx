@@ -7,6 +7,7 @@ import type { Project } from '../review/context';
 import { useLocale, useSay } from '../shell/language';
 import { Failure } from '../ui/feedback';
 import { AuditProgress, useTicket } from './audit-progress';
+import { ColumnChoices, unmappedIn, type ColumnChoice } from './column-choices';
 
 const LARGEST_FILE = 20 * 2 ** 20;
 
@@ -84,6 +85,11 @@ export function Upload({ project }: { project?: Project }): ReactNode {
       () => setUnread(new Error(say('файл не читается', 'the file cannot be read'))),
     );
   };
+  const unmapped = unmappedIn(submit.error);
+  const sendAgain = (choices: ColumnChoice[]): void => {
+    const sent = submit.variables?.project as { columns?: ColumnChoice[] };
+    submit.mutate({ ...submit.variables, project: { ...sent, columns: [...(sent.columns ?? []), ...choices] } });
+  };
   const onDrag = (event: DragEvent): void => {
     event.preventDefault();
     setIsOver(event.type === 'dragover');
@@ -99,13 +105,13 @@ export function Upload({ project }: { project?: Project }): ReactNode {
           {say('Перетащите сюда файл проекта или выберите его', 'Drop a project file here, or choose one')}
         </strong>
         <span className="muted">
-          XLSX, CSV, YAML, JSON ·{' '}
+          XLSX, XLS, ODS, CSV, TXT, YAML, JSON ·{' '}
           <a href={`/template.xlsx?locale=${locale}`}>{say('шаблон Excel', 'Excel template')}</a>
         </span>
         <input
           type="file"
           className="unseen"
-          accept=".xlsx,.xlsm,.csv,.tsv,.yaml,.yml,.json"
+          accept=".xlsx,.xlsm,.xls,.ods,.csv,.tsv,.txt,.yaml,.yml,.json"
           onChange={({ target }) => {
             take(target.files?.[0]);
             // So that the same file, once mended, can be chosen again.
@@ -115,6 +121,7 @@ export function Upload({ project }: { project?: Project }): ReactNode {
       </label>
       {submit.isPending && <AuditProgress ticket={ticket} />}
       <Failure error={unread ?? submit.error} />
+      {unmapped.size > 0 && <ColumnChoices unmapped={unmapped} onChosen={sendAgain} />}
       {project && submit.isError && isEditConflict(submit.error) && (
         <p className="spread">
           {say(

@@ -99,7 +99,7 @@ export function ReviewHeader({ review, revision, notices, areRulesNewer }: Heade
       )}
       {notices
         .map(({ code, message }, index) => (
-          <p key={index} className={code === 'SCOPE' || code === 'UNUSED_INPUT' ? 'muted' : 'notice open'}>
+          <p key={index} className={['SCOPE', 'UNUSED_INPUT', 'TAKEN_FOR'].includes(code) ? 'muted' : 'notice open'}>
             {message}
           </p>
         ))

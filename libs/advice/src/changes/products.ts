@@ -9,6 +9,7 @@ import {
   sourceOf,
   steelRows,
   STEELS,
+  type RolledSection,
 } from '@normcheck/catalogue';
 import { distinctBy } from '@normcheck/project';
 import { groupOf, listedLadders } from './ladders';
@@ -43,7 +44,7 @@ export function deckLadders(subject: Subject): Ladder[] {
         isKept ? ((subject.given(`deck.${field}`) as number | undefined) ?? null) : null,
       ]),
     );
-  const listed = DECKS.flatMap((profile) => {
+  const listed = DECKS.filter((profile) => !profile.supplementary || profile === present).flatMap((profile) => {
     const isSame = profile === present;
     const rung = (sheet: (typeof profile.sheets)[number]): Rung => ({
       set: {
@@ -71,6 +72,11 @@ export function deckLadders(subject: Subject): Ladder[] {
   ];
 }
 
+function meansOnly(section: RolledSection, standard: string | undefined): boolean {
+  const [found, other] = findSections(section.name, standard);
+  return found === section && !other;
+}
+
 /** Heavier sections of the same table and shape. What bears on the flange needs it no narrower. */
 export function sectionLadders(subject: Subject, path: string): Ladder[] {
   const [name, standard] = [path, `${groupOf(path)}standard`].map(
@@ -79,7 +85,8 @@ export function sectionLadders(subject: Subject, path: string): Ladder[] {
   const present = name === undefined ? undefined : findSections(name, standard)[0];
   if (!present) return [];
   const heavier = SECTIONS.filter(
-    ({ source, shape, mass, flangeWidth, disputed }) =>
+    ({ source, shape, mass, flangeWidth, disputed, supplementary }) =>
+      (!supplementary || present.supplementary) &&
       source === present.source &&
       shape === present.shape &&
       mass > present.mass &&
@@ -92,7 +99,7 @@ export function sectionLadders(subject: Subject, path: string): Ladder[] {
       .map((section) => ({
         set: {
           [path]: section.name,
-          ...(findSections(section.name, standard).length > 1 && {
+          ...(!meansOnly(section, standard) && {
             [`${groupOf(path)}standard`]: sourceOf(section).title.ru,
           }),
         },
@@ -108,7 +115,7 @@ export function steelLadders(subject: Subject, path: string): Ladder[] {
   if (strength === undefined) return [];
   const isForBeams = (row: typeof present): boolean => row?.product === 'parallel-flange';
   const grades = distinctBy(
-    STEELS.filter((row) => isForBeams(row) === isForBeams(present)),
+    STEELS.filter((row) => isForBeams(row) === isForBeams(present) && row.source === (present?.source ?? 'sp-16')),
     ({ name }) => name,
   );
   const rungs = grades

@@ -75,7 +75,7 @@ export function sheetsOf({ deck, m, k }: Brief): Sheet[] {
       'm and k belong to one deck; name it in deck',
     );
   // Without its outline a profile can only be checked with sizes that the user sets.
-  if (!deck) return all.filter(({ profile }) => profile.pitch !== undefined);
+  if (!deck) return all.filter(({ profile }) => profile.pitch !== undefined && !profile.supplementary);
   const named = readDeckName(deck);
   const sheets = all.filter(
     ({ profile, sheet }) => profile === named.profile && (named.thickness ?? sheet.thickness) === sheet.thickness,

@@ -88,9 +88,9 @@ export class Selector {
   /** For each section, the fewest studs that pass: one in a rib if that is enough, else two. */
   async *beams(slab: SlabSizes): AsyncGenerator<Candidate> {
     const { pitch } = slab.profile;
-    const sections = SECTIONS.filter(({ source, disputed }) => source === 'gost-r-57837' && !disputed).sort(
-      (first, second) => first.mass - second.mass,
-    );
+    const sections = SECTIONS.filter(
+      ({ source, disputed, supplementary }) => source === 'gost-r-57837' && !disputed && !supplementary,
+    ).sort((first, second) => first.mass - second.mass);
     const room = (spacing: number, perRib: number): number =>
       connectorsThatFit(this.span, spacing, perRib, pitch).value - perRib;
     for (const { name: section, mass, flangeWidth } of sections) {

@@ -82,7 +82,14 @@ export function amended(finding: Finding, changes: Partial<Finding>): Finding {
   });
 }
 
-export const NOTICE_CODES = ['scope', 'nothing-checked', 'unused-answer', 'unused-input'] as const;
+export const NOTICE_CODES = [
+  'scope',
+  'nothing-checked',
+  'unused-answer',
+  'unused-input',
+  'skipped-in-file',
+  'taken-for',
+] as const;
 
 /** Something about the audit as a whole. `nothing-checked` keeps the verdict from being compliant. */
 export interface Notice {

@@ -16,7 +16,7 @@ export interface SteelShape {
   top: Plate;
   bottom: Plate;
   webThickness: number;
-  /** What the catalogue adds for a rolled section. */
+  /** What a rolled section, or a channel, has beyond its three plates. */
   rolled?: { radius: number; area: number; inertia: number; weakAxisInertia?: number; isChannel: boolean };
 }
 
@@ -97,4 +97,22 @@ export function topSlices(layers: readonly Layer[], area: number): Layer[] {
     left -= itemAt(slices, -1).thickness * layer.width;
   }
   return slices;
+}
+
+export type PlateSizes = Record<'height' | 'flangeWidth' | 'flangeThickness' | 'webThickness', number>;
+
+/** Of a section with parallel flanges and fillets of that radius: four for an I-section, two for a channel. */
+export function filletedValues(
+  { height, flangeWidth, flangeThickness, webThickness }: PlateSizes,
+  radius: number,
+  isChannel: boolean,
+): Record<'area' | 'inertia', number> {
+  const web = height - 2 * flangeThickness;
+  const fillets = (isChannel ? 2 : 4) * (1 - Math.PI / 4) * radius ** 2;
+  return {
+    area: 2 * flangeWidth * flangeThickness + web * webThickness + fillets,
+    inertia:
+      (flangeWidth * height ** 3 - (flangeWidth - webThickness) * web ** 3) / 12 +
+      fillets * (web / 2 - FILLET_CENTROID * radius) ** 2,
+  };
 }

@@ -114,3 +114,7 @@ export function footPressure({ force, width, length }: Record<'force' | 'width' 
   const area = times(given('bp', Math.max(1, width)), given('ap', Math.max(1, length)));
   return step('σloc', over(times(given('F', force), 1000), area), 'MPa');
 }
+
+export function stripPressure({ load, width }: Record<'load' | 'width', number>): Term {
+  return step('σloc', over(given('w', load), given('bp', Math.max(1, width))), 'MPa');
+}

@@ -1,18 +1,18 @@
-import { findSections, SECTIONS, type RolledSection, type SteelProduct } from '@normcheck/catalogue';
+import { findSections, type RolledSection, type SteelProduct } from '@normcheck/catalogue';
 import {
   extreme,
+  impossible,
   inputOr,
   known,
   mustFit,
   numberFact,
-  unknownDesignation,
   type FactDefinitions,
   type FieldFault,
   type Scope,
 } from '@normcheck/facts';
-import { text, type ElementOf } from '@normcheck/project';
+import { designationKey, text, type ElementOf } from '@normcheck/project';
 import { missing } from '@normcheck/rules';
-import { namesakeFault } from '../parts/steel';
+import { unresolvedSection } from '../parts/designations';
 
 export type Beam = ElementOf<'composite-beam'>;
 
@@ -25,13 +25,20 @@ const DISPUTED = text(
 const isBeamSection = ({ shape }: RolledSection): boolean => shape !== 'tube';
 const hasOwnSizes = ({ section }: Beam): boolean => SIZES.some((size) => section?.[size] !== undefined);
 
-function candidates({ section }: Beam): RolledSection[] {
-  return section?.name === undefined ? [] : findSections(section.name, section.standard).filter(isBeamSection);
+const isExactly = (written: string, { name, supplementary }: RolledSection): boolean =>
+  !supplementary && designationKey(name) === designationKey(written);
+
+/** Beside all four sizes, a name is only a label unless it is exactly that of a main entry. */
+function candidates({ section = {} }: Beam): RolledSection[] {
+  const { name, standard } = section;
+  if (name === undefined) return [];
+  const found = findSections(name, standard).filter(isBeamSection);
+  return SIZES.every((size) => section[size] !== undefined) ? found.filter((each) => isExactly(name, each)) : found;
 }
 
-/** A section given by its sizes is taken as welded from plate. */
+/** A section given by its sizes is taken as welded from plate, unless it has a root radius. */
 export function steelProduct({ element }: Scope<Beam>): SteelProduct {
-  return candidates(element).length > 0 ? 'shape' : 'sheet';
+  return candidates(element).length > 0 || element.section?.rootRadius ? 'shape' : 'sheet';
 }
 
 export function namedSection(beam: Beam): RolledSection | undefined {
@@ -76,32 +83,42 @@ export const sectionFacts: FactDefinitions<Beam> = {
   ),
 };
 
+const BY_SIZES = text(
+  ' (для профиля не из каталога задайте размеры)',
+  ' (for a section not in the catalogue, give its sizes)',
+);
+
 function nameFaults(beam: Beam): FieldFault[] {
   const { name, standard } = beam.section ?? {};
   const found = candidates(beam);
-  if (name === undefined || found.length === 1 || (found.length === 0 && hasOwnSizes(beam))) return [];
-  const namesakes = findSections(name).filter(isBeamSection);
-  if (namesakes.length === 0) {
-    const advice = text(
-      ' (для профиля не из каталога задайте размеры)',
-      ' (for a section not in the catalogue, give its sizes)',
-    );
-    return [
-      unknownDesignation(
-        ['section', 'name'],
-        name,
-        SECTIONS.filter(isBeamSection).map((each) => each.name),
-        advice,
-      ),
-    ];
-  }
-  return [namesakeFault(['section'], name, standard, namesakes)];
+  if (name === undefined || found.length === 1 || (hasOwnSizes(beam) && !found.some((each) => isExactly(name, each))))
+    return [];
+  return [unresolvedSection(['section'], { name, standard }, isBeamSection, BY_SIZES)];
+}
+
+const UNEQUAL_FLANGES = text(
+  'у прокатного профиля и швеллера полки одинаковы: уберите размеры нижней полки либо rootRadius и shape',
+  'a rolled section or a channel has equal flanges: leave out the sizes of the bottom flange, or rootRadius and shape',
+);
+
+function rolledFaults({ section = {} }: Beam): FieldFault[] {
+  const {
+    flangeWidth,
+    flangeThickness,
+    bottomFlangeWidth = flangeWidth,
+    bottomFlangeThickness = flangeThickness,
+  } = section;
+  const isEqual = bottomFlangeWidth === flangeWidth && bottomFlangeThickness === flangeThickness;
+  return isEqual || !(section.rootRadius || section.shape === 'channel')
+    ? []
+    : [impossible('section.bottomFlangeWidth', UNEQUAL_FLANGES)];
 }
 
 export function sectionFaults(scope: Scope<Beam>): FieldFault[] {
   const { bottomFlangeWidth, bottomFlangeThickness } = scope.element.section ?? {};
   return [
     ...nameFaults(scope.element),
+    ...rolledFaults(scope.element),
     ...mustFit(scope, 'section.flangeThickness', 'section.height', 2),
     ...mustFit(scope, 'section.webThickness', 'section.flangeWidth'),
     ...(bottomFlangeThickness === undefined

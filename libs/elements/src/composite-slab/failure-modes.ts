@@ -57,6 +57,7 @@ export const failureModes: FailureMode[] = [
       'niizhb-1987/slab/shear',
       'soundness/mode/rib-crushing',
       'soundness/mode/crushing-under-foot',
+      'soundness/mode/crushing-under-strip',
       'soundness/mode/crushing-under-local-loads',
       'soundness/mode/bar-anchorage',
       'soundness/mode/bottom-bar-anchorage',
@@ -179,6 +180,7 @@ export const failureModes: FailureMode[] = [
       'soundness/mode/formwork-*',
     ],
   },
+  { mode: 'A wide flange of the sheet sags between its webs', rules: ['soundness/mode/wide-flange'] },
   {
     mode: 'An unfavourable input is left out',
     rules: ['soundness/input/unread', 'soundness/input/importance', 'soundness/input/screed*'],

@@ -11,7 +11,7 @@ export const failureModes: FailureMode[] = [
   { mode: 'Overload of the chords', rules: ['sto-0043/8.3.4/*'] },
   { mode: 'Deflection and sway', rules: ['sto-0043/8.3.6/*', 'sto-0043/8.3.7/*'] },
   { mode: 'Weakening by an opening', rules: ['sto-0043/8.4.4/*', 'soundness/mode/diaphragm-opening'] },
-  { mode: 'An unfavourable input is left out', rules: ['soundness/input/unread'] },
+  { mode: 'An unfavourable input is left out', rules: ['soundness/input/unread', 'soundness/input/roof-importance'] },
   { mode: 'It disagrees with the elements that it meets', rules: ['soundness/agree/*'] },
   { mode: 'Its parts do not fit', rules: ['soundness/fit/*'] },
   { mode: 'A stated figure flatters it', rules: ['soundness/override/*'] },

@@ -1,7 +1,8 @@
 import { BAR_CLASSES, barClass, findBarSteel, type BarSteel } from '@normcheck/catalogue';
-import { known, unknownDesignation, type Fact, type FieldFault, type Work } from '@normcheck/facts';
+import { known, type Fact, type FieldFault, type Work } from '@normcheck/facts';
 import { text, type Path, type Text } from '@normcheck/project';
 import { outOfRange } from '@normcheck/rules';
+import { unknownProduct } from './designations';
 
 /** A bar class under its present name, so that a rule need not list A-III beside A400. */
 export function barClassFact(field: string, label: Text): Fact {
@@ -17,7 +18,7 @@ export function barClassFact(field: string, label: Text): Fact {
 }
 
 export function barClassFaults(field: Path, name: string | undefined): FieldFault[] {
-  return name === undefined || barClass(name) ? [] : [unknownDesignation(field, name, BAR_CLASSES)];
+  return name === undefined || barClass(name) ? [] : [unknownProduct(field, name, BAR_CLASSES)];
 }
 
 /** The strengths of the class that the fact `field` names. */

@@ -61,7 +61,7 @@ export const flangeKinds: Derivation<Record<Flange, FlangeKind>> = (work) => {
   return { top: excess > 0 ? 'wide' : 'narrow', bottom: excess < 0 ? 'wide' : 'narrow' };
 };
 
-function oriented(values: DeckSectionValues, kinds: Record<Flange, FlangeKind>): SheetValues {
+export function oriented(values: DeckSectionValues, kinds: Record<Flange, FlangeKind>): SheetValues {
   return {
     inertia: values.inertia,
     top: values[`${kinds.top}FlangeModulus`],
@@ -76,6 +76,18 @@ function stiffenersOn(kind: FlangeKind, listed: NonNullable<DeckProfile['stiffen
     : { count: onNarrowFlange, width, depth };
 }
 
+/** Only EN 1993-1-3 finds how well they hold a flange; the other methods count their steel alone. */
+function ownStiffeners(work: Work): SheetShape['stiffeners'] {
+  if (listedProfile(work.scope) || !deckOf(work.scope).stiffeners) return undefined;
+  const { top, bottom, ...size } = work.need({
+    top: 'deck.stiffeners.top',
+    bottom: 'deck.stiffeners.bottom',
+    width: 'deck.stiffeners.width',
+    depth: 'deck.stiffeners.depth',
+  });
+  return { top: { ...size, count: top, tooWeak: true }, bottom: { ...size, count: bottom, tooWeak: true } };
+}
+
 /** With a bend radius of 0 where none is known. */
 export const sheetShape: Derivation<SheetShape> = (work) => {
   const { sizes, thickness } = work.need({ sizes: ribs, thickness: 'deck.thickness' });
@@ -85,7 +97,9 @@ export const sheetShape: Derivation<SheetShape> = (work) => {
     ...sizes,
     thickness,
     bendRadius: work.scope.number('deck.bendRadius') ?? 0,
-    stiffeners: kinds && { top: stiffenersOn(kinds.top, listed), bottom: stiffenersOn(kinds.bottom, listed) },
+    stiffeners: kinds
+      ? { top: stiffenersOn(kinds.top, listed), bottom: stiffenersOn(kinds.bottom, listed) }
+      : ownStiffeners(work),
   };
 };
 

@@ -5,9 +5,9 @@ import {
   factNamed,
   flagFact,
   from,
+  impossible,
   known,
   mustFit,
-  unknownDesignation,
   worked,
   type Compute,
   type FactDefinitions,
@@ -25,6 +25,7 @@ import {
   type Element,
 } from '@normcheck/project';
 import { missing } from '@normcheck/rules';
+import { unknownProduct } from './designations';
 
 const SHAPE = ['height', 'pitch', 'troughBottomWidth', 'troughTopWidth'] as const;
 const TROUGH = ['deck.troughBottomWidth', 'deck.troughTopWidth'];
@@ -177,7 +178,7 @@ function profileFaults(scope: Scope): FieldFault[] {
       ' (для настила не из каталога задайте height и другие размеры)',
       ' (for a deck not in the catalogue, give its height and other sizes)',
     );
-    return [unknownDesignation(field, name, deckNames(), advice)];
+    return [unknownProduct(field, name, deckNames(), advice)];
   }
   const [least, most] = DECK_THICKNESS_RANGE;
   if (thickness === undefined || (thickness >= least && thickness <= most)) return [];
@@ -188,9 +189,21 @@ function profileFaults(scope: Scope): FieldFault[] {
   return [{ field, code: 'implausible-value', message }];
 }
 
+const WIDE_STIFFENERS = text('рёбра жёсткости шире своей полки', 'the stiffeners are wider than their flange');
+
+function stiffenerFaults(scope: Scope): FieldFault[] {
+  const { top = 0, bottom = 0, width = 0 } = deckOf(scope).stiffeners ?? {};
+  if (width === 0) return [];
+  const [pitch = NaN, floor = NaN, mouth = NaN] = ['deck.pitch', ...TROUGH].map((size) => scope.number(size));
+  return top * width >= pitch - mouth || bottom * width >= floor
+    ? [impossible('deck.stiffeners.width', WIDE_STIFFENERS)]
+    : [];
+}
+
 export function deckFaults(scope: Scope): FieldFault[] {
   return [
     ...profileFaults(scope),
+    ...stiffenerFaults(scope),
     ...TROUGH.flatMap((width) => mustFit(scope, width, 'deck.pitch')),
     ...mustFit(scope, 'deck.centroid', 'deck.height'),
   ];

@@ -1,16 +1,16 @@
-import { findSteel, sourceOf, steelRows, STEELS, type RolledSection, type SteelProduct } from '@normcheck/catalogue';
+import { findSteel, steelRows, STEELS, type SteelProduct } from '@normcheck/catalogue';
 import {
   from,
   inputOr,
   known,
-  unknownDesignation,
   type Compute,
   type FactDefinitions,
   type FieldFault,
   type Scope,
 } from '@normcheck/facts';
-import { formatNumber, inEachLocale, quote, text, type Element, type Path } from '@normcheck/project';
+import { formatNumber, text, type Element } from '@normcheck/project';
 import { outOfRange } from '@normcheck/rules';
+import { unknownProduct } from './designations';
 
 export const STRENGTHS = ['yieldStrength', 'ultimateStrength', 'designStrength'] as const;
 export type Strength = (typeof STRENGTHS)[number];
@@ -85,35 +85,11 @@ export function steelFaults(scope: Scope, group: string): FieldFault[] {
     ' (for a steel not in the catalogue, give yieldStrength and ultimateStrength)',
   );
   return [
-    unknownDesignation(
+    unknownProduct(
       [...group.split('.'), 'grade'],
       grade,
       STEELS.map(({ name }) => name),
       advice,
     ),
   ];
-}
-
-/** For a section that is in several standards, or not in the one named. */
-export function namesakeFault(
-  section: Path,
-  name: string,
-  standard: string | undefined,
-  namesakes: readonly RolledSection[],
-): FieldFault {
-  const message = inEachLocale((locale) => {
-    const where = namesakes
-      .map((each) => `${sourceOf(each).title[locale]} (${each.height} × ${each.flangeWidth})`)
-      .join(', ');
-    const other =
-      standard === undefined
-        ? ''
-        : locale === 'ru'
-          ? `, но не в ${quote(standard)}`
-          : `, but not in ${quote(standard)}`;
-    return locale === 'ru'
-      ? `профиль ${quote(name)} есть в сортаментах: ${where}${other}; укажите нужный в section.standard`
-      : `section ${quote(name)} is in ${where}${other}; say which in section.standard`;
-  });
-  return { field: [...section, standard === undefined ? 'name' : 'standard'], code: 'unknown-designation', message };
 }

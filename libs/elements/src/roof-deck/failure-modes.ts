@@ -31,6 +31,7 @@ export const failureModes: FailureMode[] = [
       'soundness/input/cold',
     ],
   },
+  { mode: 'A wide flange of the sheet sags between its webs', rules: ['soundness/mode/wide-flange'] },
   { mode: 'An unfavourable input is left out', rules: ['soundness/input/unread', 'soundness/input/importance'] },
   { mode: 'Its parts do not fit', rules: ['soundness/fit/*'] },
   { mode: 'A stated figure flatters it', rules: ['soundness/override/*'] },

@@ -1,9 +1,10 @@
-import { given, step, times, type Term } from '@normcheck/calc';
-import { known, type Derivation, type FactDefinitions, type FactReading, type Scope } from '@normcheck/facts';
+import { given, over, step, times, type Term } from '@normcheck/calc';
+import { flagFact, known, type Derivation, type FactDefinitions, type FactReading, type Scope } from '@normcheck/facts';
 import type { Element, Unit } from '@normcheck/project';
 import { deckNameOf, deckOf, LISTED_SHAPE, listedProfile, listedSheet, unstatedArea } from '../parts/deck';
-import { unstatedCentroid, unstatedGross } from '../parts/deck-section';
+import { ribs, unstatedCentroid, unstatedGross } from '../parts/deck-section';
 import { BY_CATALOGUE, overrideFacts, USUAL_MOST, type Override } from './overrides';
+import { measured } from './sizes';
 
 /** What stiffeners and laps can add to a plain outline. */
 const BEYOND_THE_OUTLINE = 1.1;
@@ -35,6 +36,23 @@ const STRENGTH = ['заданная прочность стали настила
 /** In MPa: the strongest galvanised sheet in ordinary use for decks, grade 350. */
 const STRONGEST_SHEET = { yieldStrength: 360, ultimateStrength: 520 };
 
+const flangeFacts: FactDefinitions<Element> = {
+  'deck.hasOwnFlanges': flagFact(
+    'размеры гофров заданы в проекте',
+    'the project gives the sizes of the ribs',
+    (scope) => known(deckOf(scope).pitch !== undefined),
+  ),
+  'deck.flangeSlenderness': measured(
+    '',
+    'отношение ширины полки к толщине листа',
+    'width of a flange over the thickness of the sheet',
+    (work) => {
+      const { shape, thickness } = work.need({ shape: ribs, thickness: 'deck.thickness' });
+      return over(given('bf', Math.max(shape.bottomWidth, shape.pitch - shape.topWidth)), given('t', thickness));
+    },
+  ),
+};
+
 /** `usualStrength` is the Ry that the kind takes where the project is silent; `usesIt`, whether a stated Ry counts. */
 export function deckOverrides(usualStrength: number, usesIt: (scope: Scope) => boolean): FactDefinitions<Element> {
   const higher = { flatters: 'higher', reference: BY_CATALOGUE } as const;
@@ -45,6 +63,7 @@ export function deckOverrides(usualStrength: number, usesIt: (scope: Scope) => b
     reference: BY_CATALOGUE,
   } as const;
   return {
+    ...flangeFacts,
     ...overrideFacts(
       'deckThickness',
       {

@@ -1,10 +1,12 @@
 import { given, over, plus, step, times } from '@normcheck/calc';
-import { calculated, checkFacts, factTable, flagFact, inputOr, known, type FactTable } from '@normcheck/facts';
+import { calculated, checkFacts, factTable, inputOr, known, type FactTable } from '@normcheck/facts';
 import { concreteFacts, memberFacts } from '../stair-parts/concrete-members';
 import { STEEL_DEFLECTION, STEEL_STRESS } from '../stair-parts/labels';
 import type { Flight } from '../stair-parts/service';
 import { gradeFact } from '../stair-parts/steel-members';
 import { stirrupFacts } from '../stair-parts/stirrup-facts';
+import { barCountFacts } from './bar-counts';
+import { ladderFacts } from './ladder';
 import { impliedCategory } from './stairs/category';
 import { flightBeam, flightChecks, frequency, insertAnchorage, stringerChecks } from './stairs/checks';
 
@@ -15,9 +17,8 @@ export const flightFacts: FactTable = factTable<Flight>('stair-flight', {
     // A flight that says nothing of its building is asked for the shorter thing.
     (scope.element.purpose ?? scope.element.building) ? impliedCategory(scope) : scope.input('category'),
   ),
-  isLadder: flagFact('лестница для осмотра оборудования', 'a ladder for inspection', ({ element }) =>
-    known((element.category ?? element.purpose)?.endsWith('inspection') === true),
-  ),
+  ...ladderFacts,
+  ...barCountFacts,
   toBasementOrAttic: inputOr('toBasementOrAttic', (scope) =>
     ['basement', 'not-for-escape'].includes(scope.element.purpose ?? '')
       ? known(true)

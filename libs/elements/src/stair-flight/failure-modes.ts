@@ -40,6 +40,7 @@ export const failureModes: FailureMode[] = [
       'stairs/A.1/*',
     ],
   },
+  { mode: 'The rungs or stiles of a vertical ladder give way', rules: ['soundness/mode/ladder-*'] },
   { mode: 'An unfavourable input is left out', rules: ['soundness/input/unread'] },
   { mode: 'It disagrees with the elements that it meets', rules: ['soundness/agree/*'] },
   { mode: 'Its parts do not fit', rules: ['soundness/fit/*'] },

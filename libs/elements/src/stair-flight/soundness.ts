@@ -90,7 +90,7 @@ export const flightSoundness: FactDefinitions<Flight> = {
   ...barRowFacts(rows),
   ...barLayerFacts(depth),
   ...webShearFacts('stringers', (work) => designShear(work.get(stringer))),
-  'bars.spacing': measured('mm', 'шаг рабочих стержней', 'spacing of the main bars', widestSpacing),
+  'bars.widestSpacing': measured('mm', 'шаг рабочих стержней', 'spacing of the main bars', widestSpacing),
   rise: measured('mm', 'высота подъёма марша', 'rise of the flight', (work) => {
     const { steps, riser } = work.need({ steps: 'steps', riser: 'riser' });
     return step('Σa', times(given('n', steps), given('h', riser)), 'mm');

@@ -1,9 +1,8 @@
 import { given, governing, stairs, type Check, type Term } from '@normcheck/calc';
-import { findSections, findSteel, SECTIONS, type RolledSection, type SteelProduct } from '@normcheck/catalogue';
+import { findSections, findSteel, type RolledSection, type SteelProduct } from '@normcheck/catalogue';
 import {
   known,
   numberFact,
-  unknownDesignation,
   type Derivation,
   type Fact,
   type FieldFault,
@@ -12,8 +11,10 @@ import {
 } from '@normcheck/facts';
 import { designationKey, text } from '@normcheck/project';
 import { missing, outOfRange } from '@normcheck/rules';
-import { namesakeFault, steelFaults, WEAKER_THAN_GRADE, withinStated } from '../parts/steel';
+import { unresolvedSection } from '../parts/designations';
+import { steelFaults, WEAKER_THAN_GRADE, withinStated } from '../parts/steel';
 import { deflectionLimit, designMoment, SERVICE_STATES, serviceMoment, use, type ServiceState } from './service';
+import { bySizes, hasSizes, sizeFaults } from './sized-section';
 
 function candidates(scope: Scope, member: string): readonly RolledSection[] {
   const [name, standard] = ['name', 'standard'].map(
@@ -23,26 +24,31 @@ function candidates(scope: Scope, member: string): readonly RolledSection[] {
 }
 
 export function rolled(work: Work, member: string): RolledSection {
+  if (hasSizes(work.scope, member)) return bySizes(work, member);
   return candidates(work.scope, member)[0] ?? work.stop(missing(`${member}.section.name`));
 }
 
-export function memberFaults(scope: Scope, member: string): FieldFault[] {
+const NAME_AND_SIZES = text(
+  'задан и профиль из каталога, и размеры; оставьте что-то одно',
+  'both a section of the catalogue and sizes are given; keep one or the other',
+);
+
+function sectionFaults(scope: Scope, member: string): FieldFault[] {
   const [name, standard] = ['name', 'standard'].map(
     (field) => scope.written(`${member}.section.${field}`) as string | undefined,
   );
-  const ofSteel = steelFaults(scope, `${member}.steel`);
-  if (name === undefined || candidates(scope, member).length === 1) return ofSteel;
-  const namesakes = findSections(name);
-  return [
-    ...ofSteel,
-    namesakes.length > 0
-      ? namesakeFault([member, 'section'], name, standard, namesakes)
-      : unknownDesignation(
-          [member, 'section', 'name'],
-          name,
-          SECTIONS.map((each) => each.name),
-        ),
-  ];
+  const { length } = candidates(scope, member);
+  if (hasSizes(scope, member))
+    return length > 0
+      ? [{ field: [member, 'section', 'name'], code: 'invalid-value', message: NAME_AND_SIZES }]
+      : sizeFaults(scope, member);
+  return name === undefined || length === 1
+    ? []
+    : [unresolvedSection([member, 'section'], { name, standard }, () => true)];
+}
+
+export function memberFaults(scope: Scope, member: string): FieldFault[] {
+  return [...steelFaults(scope, `${member}.steel`), ...sectionFaults(scope, member)];
 }
 
 /** Table 3.2 has С235 in sizes that the catalogue no longer lists. */
@@ -66,8 +72,8 @@ export function designStrength(work: Work, member: string, product: SteelProduct
 }
 
 export const strengthOf = (work: Work, member: string): Term => {
-  const { shape, flangeThickness } = rolled(work, member);
-  return designStrength(work, member, shape === 'tube' ? 'sheet' : 'shape', flangeThickness);
+  const { shape, radius, flangeThickness } = rolled(work, member);
+  return designStrength(work, member, shape === 'tube' || radius === 0 ? 'sheet' : 'shape', flangeThickness);
 };
 
 /** The number in the grade, which is its yield strength; else the stated one. */

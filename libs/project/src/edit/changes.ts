@@ -1,7 +1,7 @@
 import { isRecord, valueAt, type Fields } from '../parse/records';
 import { unknownField, wrongShape } from '../parse/validate';
 import { InvalidProjectError, type Path } from '../problems';
-import type { FieldInfo } from '../schema/field';
+import { sizesIn, type FieldInfo } from '../schema/field';
 import { KINDS, type Element } from '../schema/project';
 import { quote, text } from '../text/localised';
 
@@ -33,7 +33,7 @@ export function fieldAt(root: FieldInfo, path: Path): FieldInfo | undefined {
 function put(own: unknown, inherited: unknown, [step, ...rest]: Path, value: unknown): unknown {
   if (step === undefined) return value;
   if (typeof step === 'number') {
-    const items = [own, inherited].find(Array.isArray) as unknown[] | undefined;
+    const items = [own, inherited].map(sizesIn).find(Array.isArray) as unknown[] | undefined;
     return items && step < items.length ? items.with(step, put(items[step], undefined, rest, value) ?? null) : own;
   }
   if (value === undefined && !isRecord(own)) return own;

@@ -9,6 +9,7 @@ import { withDefaults } from './defaults';
 import { parseDefaults, parseElement, type PlacedElement } from './elements';
 import { isRecord, type Fields } from './records';
 import { referenceProblems, type PlacedAnswer } from './references';
+import { respellingsIn } from './respellings';
 import { MISSING_FIELD, unknownField, validate, wrongShape } from './validate';
 
 /** What could be read of a project, valid or not. */
@@ -104,11 +105,15 @@ export function parseProject(source: Source, moreChecks: (draft: Draft) => Input
 
   const all = [...problems, ...referenceProblems(parsed, answers), ...moreChecks({ elements, answers })];
   if (all.length > 0) refuse(all, source);
+  const read = elements.map(({ element }) => element);
+  const respellings = respellingsIn(data, read);
   return {
     name,
     standards,
     options,
     checklist: answers.map(({ answer }) => answer),
-    elements: elements.map(({ element }) => element),
+    elements: read,
+    ...(respellings.length > 0 && { respellings }),
+    ...(source.skipped && { skipped: source.skipped }),
   };
 }

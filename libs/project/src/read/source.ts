@@ -6,6 +6,8 @@ export interface Source {
   data: unknown;
   /** Where the field is, or its nearest ancestor if the field is not written. */
   locate?: (path: Path) => Position | undefined;
+  /** What the file holds besides the project, if anything. */
+  skipped?: Text;
 }
 
 export function positionFinder(content: string): (offset: number) => Position {

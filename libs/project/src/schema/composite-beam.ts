@@ -1,8 +1,9 @@
 import { text } from '../text/localised';
 import { connectors } from './connectors';
-import { choice, count, flag, group, list, marker, name, quantity, size, verbatim } from './field';
+import { choice, count, designation, flag, group, list, marker, name, quantity, size, verbatim } from './field';
 import { beamLoads, permanent } from './loads';
 import { steel } from './materials';
+import { rolledShape, SECTION_SIZES } from './sections';
 import { standards } from './standards';
 
 const optionalPart = true;
@@ -19,19 +20,13 @@ const section = group(
     webThickness: size([2, 100], 'толщина стенки балки', 'beam web thickness'),
     bottomFlangeWidth: size([25, 1500], 'ширина нижней полки балки', 'bottom flange width'),
     bottomFlangeThickness: size([2, 150], 'толщина нижней полки балки', 'bottom flange thickness'),
+    ...rolledShape,
   },
   {
     identity: {
       field: 'name',
       keeps: ['standard'],
-      determines: [
-        'height',
-        'flangeWidth',
-        'flangeThickness',
-        'webThickness',
-        'bottomFlangeWidth',
-        'bottomFlangeThickness',
-      ],
+      determines: [...SECTION_SIZES, 'bottomFlangeWidth', 'bottomFlangeThickness'],
     },
   },
 );
@@ -65,7 +60,7 @@ const transverseBars = group(
   'нижняя поперечная арматура над балкой',
   'bottom bars across the beam',
   {
-    class: name('класс поперечной арматуры', 'transverse bar class'),
+    class: designation('bar', 'класс поперечной арматуры', 'transverse bar class'),
     diameter: size([1, 50], 'диаметр поперечной арматуры', 'transverse bar diameter'),
     spacing: size([25, 2000], 'шаг поперечной арматуры', 'transverse bar spacing'),
     cover: size([0, 1000], 'расстояние от полки балки до поперечной арматуры', 'distance from the flange to the bars'),
@@ -92,7 +87,7 @@ const topBars = group(
   'продольная арматура плиты над опорой балки',
   'bars along the beam over its support',
   {
-    class: name('класс надопорной арматуры', 'top bar class'),
+    class: designation('bar', 'класс надопорной арматуры', 'top bar class'),
     diameter: size([1, 50], 'диаметр надопорной арматуры', 'top bar diameter'),
     spacing: size([25, 2000], 'шаг надопорной арматуры', 'top bar spacing'),
     cover: size([0, 500], 'защитный слой надопорной арматуры', 'cover over the top bars'),

@@ -1,7 +1,7 @@
 import { text } from '../text/localised';
 import { anchors } from './connectors';
 import { slabDeck } from './deck';
-import { choice, count, flag, group, list, marker, name, quantity, size, verbatim } from './field';
+import { choice, count, designation, flag, group, list, marker, quantity, size, verbatim } from './field';
 import { lineLoads, loadFactors, pointLoads, slabLoads } from './loads';
 import { concrete, environment, steel } from './materials';
 import { spans } from './spans';
@@ -12,7 +12,7 @@ const BAR_SPACING = [25, 2000] as const;
 const optionalPart = true;
 
 const mesh = group('арматурная сетка', 'mesh', {
-  class: name('класс арматуры сетки', 'mesh bar class'),
+  class: designation('bar', 'класс арматуры сетки', 'mesh bar class'),
   diameter: size(BAR_DIAMETER, 'диаметр стержней сетки вдоль гофров', 'mesh bar diameter along the ribs'),
   spacing: size(BAR_SPACING, 'шаг стержней сетки вдоль гофров', 'spacing of the mesh bars along the ribs'),
   crossDiameter: size(BAR_DIAMETER, 'диаметр поперечных стержней сетки', 'mesh cross bar diameter'),
@@ -25,7 +25,7 @@ const topBars = group(
   'расчётная надопорная арматура',
   'designed top bars over the supports',
   {
-    class: name('класс надопорной арматуры', 'top bar class'),
+    class: designation('bar', 'класс надопорной арматуры', 'top bar class'),
     diameter: size(BAR_DIAMETER, 'диаметр надопорной арматуры', 'top bar diameter'),
     spacing: size(BAR_SPACING, 'шаг надопорной арматуры', 'top bar spacing'),
     cover: size([0, 500], 'защитный слой надопорной арматуры', 'cover over the top bars'),
@@ -44,7 +44,7 @@ const bottomBars = group(
   'нижняя арматура в гофрах',
   'bottom bars in the troughs',
   {
-    class: name('класс нижней арматуры', 'bottom bar class'),
+    class: designation('bar', 'класс нижней арматуры', 'bottom bar class'),
     diameter: size(BAR_DIAMETER, 'диаметр нижней арматуры', 'bottom bar diameter'),
     perRib: count([1, 10], 'число нижних стержней в гофре', 'bottom bars in one rib'),
     cover: size([0, 500], 'расстояние от низа плиты до нижней арматуры', 'distance from the soffit to the bottom bars'),
@@ -101,7 +101,7 @@ const opening = group('отверстие', 'opening', {
   edgeFormwork: flag('бортовая опалубка по контуру отверстия', 'edge formwork around the opening'),
   barCount: count([0, 100], 'число продольных стержней усиления', 'added bars along the ribs'),
   barDiameter: size(BAR_DIAMETER, 'диаметр стержней усиления', 'added bar diameter'),
-  barClass: name('класс стержней усиления', 'added bar class'),
+  barClass: designation('bar', 'класс стержней усиления', 'added bar class'),
   barDesignStrength: quantity(
     'MPa',
     [100, 1500],

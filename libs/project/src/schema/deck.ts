@@ -1,5 +1,5 @@
 import { text } from '../text/localised';
-import { choice, flag, group, marker, name, quantity, size, type ValueOf } from './field';
+import { choice, count, designation, flag, group, marker, name, quantity, size, type ValueOf } from './field';
 
 export const DECK_THICKNESS_RANGE = [0.3, 4] as const;
 
@@ -13,7 +13,7 @@ export const RIB_PATTERNS = {
 export const RIB_PATTERNS_OR_NONE = { ...RIB_PATTERNS, none: text('нет', 'none') };
 
 const sheet = {
-  profile: name('марка настила', 'deck profile'),
+  profile: designation('deck', 'марка настила', 'deck profile'),
   wideFlange: choice(
     { up: text('вверх', 'up'), down: text('вниз', 'down') },
     'положение широкой полки настила',
@@ -54,7 +54,7 @@ const identity = {
     ...['height', 'thickness', 'pitch', 'troughBottomWidth', 'troughTopWidth'],
     ...['area', 'inertia', 'sectionModulus', 'centroid', 'webFactors', 'webStep'],
     ...['bendRadius', 'effectiveArea', 'plasticAxis', 'plasticMoment', 'hoggingMoment'],
-    ...['embossmentArea', 'embossmentSpacing'],
+    ...['embossmentArea', 'embossmentSpacing', 'stiffeners'],
   ],
   keeps: [
     ...['wideFlange', 'yieldStrength', 'ultimateStrength', 'designStrength', 'elongation'],
@@ -83,10 +83,22 @@ const webStep = group(
   { optionalPart: true },
 );
 
+const stiffeners = group(
+  'рёбра жёсткости на полках настила не из каталога',
+  'stiffeners in the flanges of a custom deck',
+  {
+    top: count([0, 2], 'число рёбер на верхней полке', 'stiffeners in a top flange'),
+    bottom: count([0, 2], 'число рёбер на нижней полке', 'stiffeners in a bottom flange'),
+    width: size([5, 60], 'ширина ребра жёсткости', 'width of a stiffener'),
+    depth: size([2, 20], 'глубина ребра жёсткости', 'depth of a stiffener'),
+  },
+  { optionalPart: true },
+);
+
 export const roofSheet = group(
   'профилированный настил',
   'profiled deck',
-  { ...sheet, webFactors, webStep },
+  { ...sheet, stiffeners, webFactors, webStep },
   { identity },
 );
 
@@ -114,6 +126,7 @@ export const slabDeck = group(
   'profiled deck',
   {
     ...sheet,
+    stiffeners,
     embossment,
     embossmentArea: quantity('mm²', [10, 3000], 'площадь смятия бетона одним рифом', 'bearing area of one embossment'),
     embossmentSpacing: size([10, 1000], 'шаг рифов на стенке', 'spacing of the embossments on a web'),

@@ -1,8 +1,10 @@
 import * as z from 'zod';
 import { LIMITS } from '../limits';
 import { inEachLocale, text, type Text } from '../text/localised';
+import { BARE_NAME, type Product } from '../text/product-names';
+import { asPercentSlope, spelledOut, withoutMark } from '../text/size-marks';
 import { withUnit, type Unit } from '../units';
-import { choiceParser, parseCount, parseFlag, parseName, parseProse, parseQuantity } from './values';
+import { choiceParser, LONGEST_NAME, parseCount, parseFlag, parseName, parseProse, parseQuantity } from './values';
 import type { Parsed, Range } from './values';
 
 interface Described {
@@ -28,7 +30,7 @@ export type ValueInfo = Described &
   (
     | { type: 'number'; unit: Unit; range: Range }
     | { type: 'boolean'; absentMeansNo?: boolean }
-    | { type: 'string'; choices?: Readonly<Record<string, Text>> }
+    | { type: 'string'; choices?: Readonly<Record<string, Text>>; product?: Product }
   );
 export type GroupInfo = Described & GroupOptions & { type: 'group'; fields: Readonly<Record<string, FieldInfo>> };
 export type ListInfo = Described & { type: 'list'; item: FieldInfo; least: number; most: number };
@@ -61,7 +63,15 @@ function leaf<T>(info: ValueInfo, parse: (input: unknown) => Parsed<T>, jsonSche
 
 export function quantity(unit: Unit, range: Range, ru: string, en: string, short?: Text): Field<number> {
   const label = text(ru, en);
-  return leaf({ type: 'number', label, short, unit, range }, (input) => parseQuantity(input, unit, range), {
+  const plain = (input: unknown): unknown =>
+    typeof input !== 'string' || input.length > LONGEST_NAME
+      ? input
+      : unit === 'mm'
+        ? withoutMark(input, en)
+        : unit === 'deg'
+          ? asPercentSlope(input)
+          : input;
+  return leaf({ type: 'number', label, short, unit, range }, (input) => parseQuantity(plain(input), unit, range), {
     description: describe(inEachLocale((locale) => withUnit(unit ? `${label[locale]},` : label[locale], unit, locale))),
     type: ['number', 'string'],
     minimum: range[0],
@@ -92,6 +102,15 @@ export function marker(ru: string, en: string): Field<boolean> {
 
 export function name(ru: string, en: string): Field<string> {
   return leaf({ type: 'string', label: text(ru, en) }, parseName, { type: ['string', 'number'] });
+}
+
+/** A product, which may be spelt as a drawing spells it. */
+export function designation(product: Product, ru: string, en: string): Field<string> {
+  const parse = (input: unknown): Parsed<string> => {
+    const read = parseName(input);
+    return 'value' in read ? { value: BARE_NAME[product](read.value) } : read;
+  };
+  return leaf({ type: 'string', label: text(ru, en), product }, parse, { type: ['string', 'number'] });
 }
 
 export function prose(ru: string, en: string): Field<string> {
@@ -139,6 +158,13 @@ export function group<S extends Shape>(
   };
 }
 
+/** A list of sizes with its runs, such as «3х3000», spelt out. A run may stand for the whole list. */
+export function sizesIn(items: unknown): unknown {
+  if (Array.isArray(items)) return items.flatMap(spelledOut);
+  const run = spelledOut(items);
+  return run.length > 1 ? run : items;
+}
+
 export function list<T>(
   item: Field<T>,
   ru: string,
@@ -146,12 +172,14 @@ export function list<T>(
   least = 0,
   most: number = LIMITS.listItems,
 ): Field<readonly T[]> {
-  const label = text(ru, en);
+  const [label, isOfSizes] = [text(ru, en), item.info.type === 'number' && item.info.unit === 'mm'];
+  // One item too many is enough to refuse, and spares reading the rest.
+  const firstOf = (items: unknown): unknown =>
+    Array.isArray(items) && items.length > most ? items.slice(0, most + 1) : items;
   return {
-    // One item too many is enough to refuse, and spares reading the rest.
     schema: z
       .preprocess(
-        (items) => (Array.isArray(items) && items.length > most ? items.slice(0, most + 1) : items),
+        (items) => (isOfSizes ? sizesIn(firstOf(items)) : firstOf(items)),
         z.array(item.schema).min(least).max(most),
       )
       .describe(describe(label)),

@@ -1,8 +1,8 @@
 import { text } from '../text/localised';
-import { choice, flag, group, name, quantity, size, verbatim, type ValueOf } from './field';
+import { choice, designation, flag, group, quantity, size, verbatim, type ValueOf } from './field';
 
 export const concrete = group('бетон', 'concrete', {
-  class: name('класс бетона', 'concrete class'),
+  class: designation('concrete', 'класс бетона', 'concrete class'),
   weight: choice(
     { normal: text('тяжёлый', 'normal-weight'), light: text('лёгкий', 'lightweight') },
     'вид бетона',
@@ -24,7 +24,7 @@ export const steel = group(
   'сталь',
   'steel',
   {
-    grade: name('марка стали', 'steel grade'),
+    grade: designation('steel', 'марка стали', 'steel grade'),
     yieldStrength: quantity('MPa', [100, 1200], 'предел текучести стали', 'steel yield strength'),
     ultimateStrength: quantity('MPa', [100, 1500], 'временное сопротивление стали', 'steel tensile strength'),
     designStrength: quantity('MPa', [100, 1200], 'расчётное сопротивление стали', 'steel design strength'),

@@ -87,4 +87,8 @@ export interface Project {
   options: ValueOf<typeof headerFields.options>;
   checklist: readonly ChecklistAnswer[];
   elements: readonly Element[];
+  /** What its file holds besides, if anything. */
+  skipped?: Text;
+  /** The names of products that were read as shorter ones, if any. */
+  respellings?: readonly (readonly [written: string, read: string])[];
 }

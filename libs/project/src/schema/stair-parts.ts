@@ -1,6 +1,7 @@
 import { text } from '../text/localised';
-import { choice, count, flag, group, name, quantity, size, verbatim, type Field } from './field';
+import { choice, count, designation, flag, group, name, quantity, size, verbatim, type Field } from './field';
 import { steel } from './materials';
+import { rolledShape } from './sections';
 
 const optionalPart = true;
 
@@ -97,7 +98,7 @@ export const stairService = {
 };
 
 export const stairConcrete = group('бетон', 'concrete', {
-  class: name('класс бетона', 'concrete class'),
+  class: designation('concrete', 'класс бетона', 'concrete class'),
   mix: choice(
     { stiff: text('П1, П2', 'S1 or S2'), flowing: text('П3–П5', 'S3 to S5') },
     'удобоукладываемость смеси',
@@ -116,34 +117,31 @@ export const stairConcrete = group('бетон', 'concrete', {
 });
 
 const bar = {
-  class: name('класс арматуры', 'bar class'),
+  class: designation('bar', 'класс арматуры', 'bar class'),
   diameter: size([3, 50], 'диаметр стержней', 'bar diameter'),
 };
 const cover = (ru: string, en: string): Field<number> => size([0, 200], `защитный слой (${ru})`, `cover of the ${en}`);
 
+const barCount = count([1, 200], 'число стержней в сечении', 'bars in the section');
+const barSpacing = size([25, 1000], 'шаг стержней', 'bar spacing');
+
 type BarGroup<Size extends string> = Field<Partial<{ class: string } & Record<'diameter' | 'cover' | Size, number>>>;
 
 export const countedBars = (ru: string, en: string, optionalPart?: true): BarGroup<'count'> =>
-  group(
-    ru,
-    en,
-    { ...bar, count: count([1, 200], 'число стержней в сечении', 'bars in the section'), cover: cover(ru, en) },
-    { optionalPart },
-  );
+  group(ru, en, { ...bar, count: barCount, cover: cover(ru, en) }, { optionalPart });
+
+/** The bars of a flight with no ribs may be given by their spacing instead. */
+export const flightBars = (ru: string, en: string, optionalPart?: true): BarGroup<'count' | 'spacing'> =>
+  group(ru, en, { ...bar, count: barCount, spacing: barSpacing, cover: cover(ru, en) }, { optionalPart });
 
 export const spacedBars = (ru: string, en: string, optionalPart?: true): BarGroup<'spacing'> =>
-  group(
-    ru,
-    en,
-    { ...bar, spacing: size([25, 1000], 'шаг стержней', 'bar spacing'), cover: cover(ru, en) },
-    { optionalPart },
-  );
+  group(ru, en, { ...bar, spacing: barSpacing, cover: cover(ru, en) }, { optionalPart });
 
 export const stirrups = group(
   'поперечная арматура',
   'stirrups',
   {
-    class: name('класс поперечной арматуры', 'stirrup class'),
+    class: designation('bar', 'класс поперечной арматуры', 'stirrup class'),
     diameter: size([3, 25], 'диаметр поперечной арматуры', 'stirrup diameter'),
     spacing: size([25, 2000], 'шаг поперечной арматуры', 'stirrup spacing'),
     cover: size([0, 200], 'защитный слой поперечной арматуры', 'cover of the stirrups'),
@@ -158,12 +156,20 @@ export const ribSizes = {
   topWidth: size([30, 1000], 'ширина ребра поверху', 'width of the rib at the top'),
 };
 
-export const rolledMember = {
+const listedSection = { name: name('профиль', 'section name'), standard: name('сортамент', 'section standard') };
+
+export const rolledMember = { section: group('прокатный профиль', 'rolled section', listedSection), steel };
+
+export const stringers = group('два стальных косоура', 'two steel stringers', {
   section: group('прокатный профиль', 'rolled section', {
-    name: name('профиль', 'section name'),
-    standard: name('сортамент', 'section standard'),
+    ...listedSection,
+    height: size([40, 1500], 'высота сечения косоура', 'stringer depth'),
+    flangeWidth: size([20, 600], 'ширина полки косоура', 'stringer flange width'),
+    flangeThickness: size([2, 80], 'толщина полки косоура', 'stringer flange thickness'),
+    webThickness: size([2, 60], 'толщина стенки косоура', 'stringer web thickness'),
+    ...rolledShape,
   }),
   steel,
-};
+});
 
 export const structureGroup = count([1, 4], 'группа конструкций по таблице 3.1', 'structure group of Table 3.1');

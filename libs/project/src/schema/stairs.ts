@@ -1,8 +1,9 @@
 import { text } from '../text/localised';
-import { choice, count, flag, group, marker, name, quantity, size, verbatim } from './field';
+import { choice, count, designation, flag, group, marker, name, quantity, size, verbatim } from './field';
 import { environment, steel } from './materials';
 import {
   countedBars,
+  flightBars,
   ribSizes,
   rolledMember,
   spacedBars,
@@ -10,6 +11,7 @@ import {
   stairConcrete,
   stairService,
   stirrups,
+  stringers,
   structureGroup,
 } from './stair-parts';
 import { standards } from './standards';
@@ -87,16 +89,21 @@ export const stairFlight = group('лестничный марш', 'stair flight'
   environment,
   slabThickness,
   ribs: group('два продольных ребра', 'two ribs', ribSizes, { optionalPart }),
-  bars: countedBars('нижняя рабочая арматура', 'bottom bars'),
-  topBars: countedBars('верхняя арматура у опор', 'top bars at the supports', optionalPart),
+  bars: flightBars('нижняя рабочая арматура', 'bottom bars'),
+  topBars: flightBars('верхняя арматура у опор', 'top bars at the supports', optionalPart),
   stirrups,
   inserts: group('анкеры закладных деталей', 'anchor bars of the inserts', {
-    class: name('класс анкерных стержней', 'class of the anchor bars'),
+    class: designation('bar', 'класс анкерных стержней', 'class of the anchor bars'),
     diameter: size([3, 40], 'диаметр анкерных стержней', 'diameter of the anchor bars'),
     length: size([20, 3000], 'длина анкерных стержней', 'length of the anchor bars'),
     endStops: marker('на анкерах есть концевые упоры', 'the anchor bars have end stops'),
   }),
-  stringers: group('два стальных косоура', 'two steel stringers', rolledMember),
+  stringers,
+  rungDiameter: size(
+    [6, 60],
+    'диаметр приваренных перекладин вертикальной лестницы',
+    'diameter of the welded rungs of a vertical ladder',
+  ),
   structureGroup,
   stepPlate: group(
     'лист стальной ступени',

@@ -1,7 +1,7 @@
 import { text } from '../text/localised';
 import { connectorModel } from './connectors';
 import { testedDeck } from './deck';
-import { choice, count, flag, group, list, marker, name, quantity, size, verbatim } from './field';
+import { choice, count, designation, flag, group, list, marker, quantity, size, verbatim } from './field';
 import { standards } from './standards';
 
 const LOAD = [0.1, 20_000] as const;
@@ -70,7 +70,8 @@ export const pushTest = group('испытания упоров на сдвиг',
     ),
   }),
   concrete: group('бетон', 'concrete', {
-    class: name(
+    class: designation(
+      'concrete',
       'класс бетона балок, для которых ведутся испытания',
       'concrete class of the beams that the tests serve',
     ),

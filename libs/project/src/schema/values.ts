@@ -9,7 +9,7 @@ export type Parsed<T> = { value: T } | Fault;
 /** The values that could be meant at all. It is wide on purpose: a bad design is a finding, not an input error. */
 export type Range = readonly [least: number, most: number];
 
-const LONGEST_NAME = 200;
+export const LONGEST_NAME = 200;
 const LONGEST_PROSE = 5000;
 const NUMBER_THEN_UNIT = /^([+-]?(?:(?:\d{1,3}(?: \d{3})+|\d+)(?:[.,]\d+)?|[.,]\d+)(?:e[+-]?\d+)?) ?([^\d .,].*)?$/i;
 
@@ -69,7 +69,11 @@ export function parseQuantity(input: unknown, unit: Unit, range: Range): Parsed<
 }
 
 export function parseCount(input: unknown, range: Range): Parsed<number> {
-  const read = parseQuantity(input, '', range);
+  const read = parseQuantity(
+    typeof input === 'string' ? input.replace(/(?<=\d) ?(шт|pcs)\.?$/i, '') : input,
+    '',
+    range,
+  );
   if (!('value' in read) || Number.isInteger(read.value)) return read;
   return invalid(`ожидается целое число, задано ${quote(input)}`, `expected a whole number, found ${quote(input)}`);
 }

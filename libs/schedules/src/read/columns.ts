@@ -86,7 +86,7 @@ const wordsOf = (parts: readonly string[]): string[] =>
   );
 
 /** The ways in which a header may end in a unit: after a comma, in brackets, or in a row of its own. */
-function unitReadings(parts: readonly string[]): { parts: readonly string[]; unit?: string }[] {
+export function unitReadings(parts: readonly string[]): { parts: readonly string[]; unit?: string }[] {
   const [above, last = ''] = [parts.slice(0, -1), parts.at(-1)];
   const [, label, unit] = /^(.+),\s*([^,]+)$/.exec(last) ?? /^(.+?)\s*[([]([^()[\]]+)[)\]]$/.exec(last) ?? [];
   return [

@@ -2,6 +2,7 @@ import type { GroupInfo } from '@normcheck/project';
 import { isWord } from '../vocabulary';
 import { namesGroup } from './columns';
 import { isBlank, textOf, type Cell, type Grid } from './grid';
+import { isStoreyRow } from './side-rows';
 
 const [LONGEST_PREAMBLE, MOST_HEADER_ROWS] = [50, 10];
 export const LONGEST_HEADER = 300;
@@ -52,6 +53,7 @@ export function headerOf(
   const keyColumn = keyColumnIn(rows[keyRow] ?? [], groups[0], key);
   const continues = (row: readonly Cell[] = []): boolean =>
     row.some((cell) => !isBlank(cell)) &&
+    !isStoreyRow(row) &&
     (isBlank(row[keyColumn]) || row[keyColumn] === rows[keyRow]?.[keyColumn]) &&
     row.every((cell) => isBlank(cell) || (typeof cell === 'string' && !/^[\s\d.,;+-]+$/.test(cell)));
   const holdsGroups = (row: readonly Cell[] = []): boolean =>

@@ -9,7 +9,7 @@ import {
 } from '@normcheck/project';
 import type { Column } from './columns';
 import { isBlank, type Cell } from './grid';
-import { valueOf } from './values';
+import { columnFor, valueOf } from './values';
 
 const GIVEN_TWICE: Fault = {
   code: 'duplicate',
@@ -29,7 +29,8 @@ export class SheetRecord {
   ) {}
 
   /** A blank cell is remembered too: it is where a missing value belongs. */
-  take(cell: Cell, column: Column, position: Position): void {
+  take(cell: Cell, named: Column, position: Position): void {
+    const column = columnFor(cell, named);
     const key = formatPath(column.path);
     if (!isBlank(cell) || !this.cells.has(key)) this.cells.set(key, position);
     if (cell === undefined || isBlank(cell)) return;

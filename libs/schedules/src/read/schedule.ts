@@ -1,12 +1,4 @@
-import {
-  ELEMENT_KINDS,
-  FORMAT_VERSION,
-  InvalidProjectError,
-  LIMITS,
-  MOST_PROBLEMS,
-  quote,
-  text,
-} from '@normcheck/project';
+import { FORMAT_VERSION, InvalidProjectError, LIMITS, MOST_PROBLEMS, quote, text } from '@normcheck/project';
 import type { ElementKind, InputProblem, Path, Position, Source, Text } from '@normcheck/project';
 import {
   ANY_ELEMENT,
@@ -17,36 +9,18 @@ import {
   EXAMPLE_ROW,
   IGNORED,
 } from '../vocabulary';
-import { isWord, kindNamed, PROJECT_FIELDS, PROJECT_SHEET, SHEET_NAMES } from '../vocabulary';
+import { isWord, kindNamed, PROJECT_FIELDS, PROJECT_SHEET } from '../vocabulary';
 import { columnNamed } from './columns';
 import { isBlank, positionOf, textOf, type Grid } from './grid';
 import { headerOf, LONGEST_HEADER } from './header';
+import { kindInTitle } from './kind-in-title';
+import { meaningOf, type ColumnMapping } from './mapping';
 import { SheetRecord } from './record';
+import { NO_ANSWERS, NO_KIND, NO_STANDARDS, NO_TABLE, SECOND_DEFAULTS, unknownKind } from './schedule-faults';
+import { isGroupRow, isNotes, isTotalRow } from './side-rows';
 import { requireSoundGrid } from './size';
+import { Skipped } from './skipped';
 import { Table } from './table';
-
-const sheetNames = (locale: keyof Text): string => ELEMENT_KINDS.map((kind) => SHEET_NAMES[kind][locale]).join(', ');
-
-const NO_TABLE = text(
-  'не найден заголовок таблицы со столбцом «Марка»; чтобы пропустить лист, начните его имя с #',
-  'no header with a column "Element id" was found; begin the name of a sheet with # to have it skipped',
-);
-const NO_ANSWERS = text(
-  'не найден заголовок таблицы со столбцом «Правило»',
-  'no header with a column "Rule id" was found',
-);
-const NO_KIND = text(
-  `неизвестен вид элементов: назовите лист или файл одним из имён (${sheetNames('ru')}) либо добавьте столбец «Вид элемента»`,
-  `the kind of element is not known: name the sheet or the file one of ${sheetNames('en')}, or add a column "Element kind"`,
-);
-const NO_STANDARDS = text(
-  'не заданы нормы: на листе «Проект» или над таблицей нужна строка «Нормы для проверки» со значением в соседней ячейке',
-  'no standards are given: the sheet "Project", or a line above the table, needs "Standards to check" with its value in the next cell',
-);
-const SECOND_DEFAULTS = text(
-  'строка значений по умолчанию для этого вида уже есть',
-  'this kind already has a row of defaults',
-);
 
 /** Gathers the sheets of a schedule into the data of a project file. */
 class Schedule {
@@ -56,7 +30,16 @@ class Schedule {
   private readonly elements: SheetRecord[] = [];
   private readonly answers: SheetRecord[] = [];
 
-  constructor(private readonly title: string) {}
+  private readonly skipped = new Skipped();
+  private readonly found = { problems: this.problems, skipped: this.skipped };
+  /** The first sheet that was taken for notes, and whether any other has a table. */
+  private notes?: Grid;
+  private hasTable = false;
+
+  constructor(
+    private readonly title: string,
+    private readonly mapping: ColumnMapping,
+  ) {}
 
   add(grid: Grid): void {
     const name = grid.sheet ?? '';
@@ -69,6 +52,7 @@ class Schedule {
 
   source(): Source {
     const { head, defaults, answers } = this;
+    if (this.notes && !this.hasTable) this.refuse(NO_TABLE, positionOf(this.notes, 0, 0));
     const elements = this.inOrder();
     const named = [...defaults.values(), ...elements].flatMap(({ data }) => data['standards'] ?? []);
     const hasOwn = elements.every(
@@ -97,7 +81,7 @@ class Schedule {
         return (part === 'elements' ? elements : answers)[Number(key)]?.locate(field);
       return head.locate(path);
     };
-    return { data, locate };
+    return { data, locate, skipped: this.skipped.notice() };
   }
 
   /** By the column № if it numbers the whole workbook through, else sheet by sheet. */
@@ -144,38 +128,50 @@ class Schedule {
   private addAnswers(grid: Grid): void {
     const header = headerOf(grid, [CHECKLIST_COLUMNS], 'rule');
     if (!header) return this.refuse(NO_ANSWERS, positionOf(grid, 0, 0));
-    const table = new Table(grid, header, this.problems);
+    const table = new Table(grid, header, columnNamed, this.found);
     table.reportColumnsUnknownTo([CHECKLIST_COLUMNS]);
     for (const [index] of table.rows) this.answers.push(table.record(index, CHECKLIST_COLUMNS));
   }
 
   private addElements(grid: Grid): void {
     const header = headerOf(grid, [ANY_ELEMENT, ...Object.values(ELEMENT_COLUMNS)], 'id');
-    if (!header) return this.refuse(NO_TABLE, positionOf(grid, 0, 0));
+    const usualKind = kindNamed(grid.sheet ?? this.title) ?? kindInTitle(grid, header?.firstRow ?? -1, this.title);
+    if (!header)
+      return usualKind || !isNotes(grid) ? this.refuse(NO_TABLE, positionOf(grid, 0, 0)) : this.skipNotes(grid);
+    this.hasTable = true;
     this.addProjectFields(grid, header.firstRow, 'known');
-    const table = new Table(grid, header, this.problems);
-    const [idColumn, kindColumn] = [table.columnOf(ANY_ELEMENT, 'id'), table.columnOf(ANY_ELEMENT, 'kind')];
-    const usualKind = kindNamed(grid.sheet ?? this.title);
+    const table = new Table<ElementKind | undefined>(
+      grid,
+      header,
+      (kind, parts) => (kind ? meaningOf(kind, parts, this.mapping) : columnNamed(ANY_ELEMENT, parts)),
+      this.found,
+    );
+    const [idColumn, kindColumn] = [table.columnOf(undefined, 'id'), table.columnOf(undefined, 'kind')];
     if (!usualKind && kindColumn < 0) return this.refuse(NO_KIND, positionOf(grid, header.firstRow, 0));
 
+    const { rows } = table;
+    const hasDefaults =
+      this.defaults.size > 0 || rows.some(([, cells]) => isWord(textOf(cells[idColumn]), DEFAULTS_ROW));
     const kinds = new Set(usualKind ? [usualKind] : []);
-    for (const [index, cells] of table.rows) {
+    for (const [index, cells] of rows) {
       const [id, written] = [textOf(cells[idColumn]), textOf(cells[kindColumn])];
       if (this.problems.length > MOST_PROBLEMS || this.elements.length > LIMITS.elements) break;
-      if (isWord(id, EXAMPLE_ROW)) continue;
       const kind = written ? kindNamed(written) : usualKind;
-      if (kind) this.addRow(kind, table.record(index, ELEMENT_COLUMNS[kind]), isWord(id, DEFAULTS_ROW));
-      else
-        this.refuse(
-          text(
-            `неизвестный вид элемента ${quote(written)}; варианты: ${ELEMENT_KINDS.join(', ')}`,
-            `${quote(written)} is not one of ${ELEMENT_KINDS.join(', ')}`,
-          ),
-          positionOf(grid, index, kindColumn),
-        );
-      if (kind) kinds.add(kind);
+      if (isWord(id, EXAMPLE_ROW)) continue;
+      if (isTotalRow(cells) || isGroupRow(cells, hasDefaults && id !== ''))
+        this.skipped.add('rows', cells.map(textOf).find(Boolean) ?? '');
+      else if (!kind) this.refuse(unknownKind(written), positionOf(grid, index, kindColumn));
+      else if (!table.holdsOnlySkipped(cells, kind)) {
+        this.addRow(kind, table.record(index, kind), isWord(id, DEFAULTS_ROW));
+        kinds.add(kind);
+      }
     }
-    table.reportColumnsUnknownTo([...kinds].map((kind) => ELEMENT_COLUMNS[kind]));
+    table.reportColumnsUnknownTo([...kinds]);
+  }
+
+  private skipNotes(grid: Grid): void {
+    this.notes ??= grid;
+    this.skipped.add('sheets', grid.sheet ?? '');
   }
 
   private addRow(kind: ElementKind, record: SheetRecord, isDefaults: boolean): void {
@@ -192,8 +188,8 @@ class Schedule {
 }
 
 /** `title` names a project that does not name itself, and may name the kind of a CSV file's elements. */
-export function scheduleSource(grids: readonly Grid[], title: string): Source {
-  const schedule = new Schedule(title);
+export function scheduleSource(grids: readonly Grid[], title: string, mapping: ColumnMapping): Source {
+  const schedule = new Schedule(title, mapping);
   for (const grid of grids) schedule.add(grid);
   return schedule.source();
 }

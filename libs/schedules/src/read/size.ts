@@ -9,11 +9,9 @@ export const MOST_CELLS = 10_000_000;
 export const MOST_ROWS = 250_000;
 /** The second is Excel's own. */
 const [MOST_COLUMNS, LONGEST_CELL] = [1000, 32_767];
-const [MOST_MERGES, MOST_MERGED_CELLS] = [5000, 500_000];
+export const [MOST_MERGES, MOST_MERGED_CELLS] = [5000, 500_000];
 // Deflate gains at most about a thousandfold, so one piece unpacks to some 16 MB.
 const PIECE = 16 * 1024;
-const MERGE = /<(?:\w+:)?mergeCell\s[^<>]{0,100}?ref\s*=\s*["']\$?([A-Z]+)\$?(\d+):\$?([A-Z]+)\$?(\d+)["']/g;
-const LONGEST_TAG = 200;
 
 export function tooLarge(ru: string, en: string): InvalidProjectError {
   return new InvalidProjectError([{ code: 'too-large', path: [], message: text(ru, en) }]);
@@ -42,32 +40,25 @@ export function requireSoundGrid(grid: Grid): void {
 const tooLargeUnpacked = (): InvalidProjectError =>
   tooLarge('в распакованном виде книга больше 200 МБ', 'the workbook unpacks to over 200 MB');
 
-const columnNumber = (letters: string): number =>
-  [...letters].reduce((number, letter) => 26 * number + letter.charCodeAt(0) - 64, 0);
+/** A few bytes can merge a whole sheet, which would be filled cell by cell. */
+export function refuseIfOvermerged(merges: number, cells: number): void {
+  if (merges > MOST_MERGES || cells > MOST_MERGED_CELLS)
+    throw tooLarge(
+      `в книге больше ${MOST_MERGES} объединений или ${MOST_MERGED_CELLS} объединённых ячеек`,
+      `the workbook has over ${MOST_MERGES} merged ranges or ${MOST_MERGED_CELLS} merged cells`,
+    );
+}
 
-/**
- * The sizes that an archive declares may lie, so what it really holds is counted too.
- * So are merged ranges: a few bytes can merge a whole sheet, which the reader would fill cell by cell.
- */
+/** The sizes that an archive declares may lie, so what it really holds is counted too. */
 export async function refuseIfBloated(bytes: Buffer): Promise<void> {
   const { Unzip, UnzipInflate, unzipSync } = await import('fflate');
-  let [declared, counted, merges, mergedCells] = [0, 0, 0, 0];
+  let [declared, counted] = [0, 0];
   unzipSync(bytes, { filter: ({ originalSize }) => ((declared += originalSize), false) });
   if (declared > LARGEST_UNPACKED) throw tooLargeUnpacked();
   const archive = new Unzip((file) => {
-    let tail = '';
     file.ondata = (error, data): void => {
       if (error) throw error;
       counted += data.length;
-      const xml = tail + Buffer.from(data.buffer, data.byteOffset, data.length).toString('latin1');
-      let end = xml.length - LONGEST_TAG;
-      for (const { 0: tag, 1: left = '', 2: top, 3: right = '', 4: bottom, index } of xml.matchAll(MERGE)) {
-        merges++;
-        mergedCells +=
-          (1 + Math.abs(columnNumber(right) - columnNumber(left))) * (1 + Math.abs(Number(bottom) - Number(top)));
-        end = Math.max(end, index + tag.length);
-      }
-      tail = xml.slice(Math.max(0, end));
     };
     file.start();
   });
@@ -75,10 +66,5 @@ export async function refuseIfBloated(bytes: Buffer): Promise<void> {
   for (let start = 0; start < bytes.length; start += PIECE) {
     archive.push(bytes.subarray(start, start + PIECE), start + PIECE >= bytes.length);
     if (counted > LARGEST_UNPACKED) throw tooLargeUnpacked();
-    if (merges > MOST_MERGES || mergedCells > MOST_MERGED_CELLS)
-      throw tooLarge(
-        `в книге больше ${MOST_MERGES} объединений или ${MOST_MERGED_CELLS} объединённых ячеек`,
-        `the workbook has over ${MOST_MERGES} merged ranges or ${MOST_MERGED_CELLS} merged cells`,
-      );
   }
 }

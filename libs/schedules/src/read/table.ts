@@ -1,24 +1,28 @@
-import { text, type Fault, type GroupInfo, type InputProblem } from '@normcheck/project';
+import { text, type Fault, type InputProblem } from '@normcheck/project';
 import { IGNORED } from '../vocabulary';
-import { columnNamed, type Column } from './columns';
-import { isBlank, positionOf, type Cell, type Grid } from './grid';
+import { isBlank, positionOf, textOf, type Cell, type Grid } from './grid';
 import type { Header } from './header';
+import { headerText, type ColumnMeaning } from './mapping';
 import { SheetRecord } from './record';
+import type { Skipped } from './skipped';
 
 const NO_HEADER: Fault = {
   code: 'unknown-field',
   message: text('у столбца с этим значением нет заголовка', 'the column of this value has no header'),
 };
 
-/** The rows under a header, each read as the fields of a group. */
-export class Table {
-  private readonly columns = new Map<GroupInfo, (Column | Fault | undefined)[]>();
+const isNothing = (cell: Cell): boolean => typeof cell !== 'object' && /^[0—–-]?$/.test(textOf(cell));
+
+/** The rows under a header. What a column means depends on the `Kind` of the row. */
+export class Table<Kind> {
+  private readonly columns = new Map<Kind, (ColumnMeaning | undefined)[]>();
   private readonly reported = new Set<number>();
 
   constructor(
     private readonly grid: Grid,
     private readonly header: Header,
-    private readonly problems: InputProblem[],
+    private readonly meaningOf: (kind: Kind, parts: readonly string[]) => ColumnMeaning,
+    private readonly found: { problems: InputProblem[]; skipped: Skipped },
   ) {}
 
   get rows(): [index: number, cells: Cell[]][] {
@@ -28,27 +32,37 @@ export class Table {
     );
   }
 
-  columnOf(group: GroupInfo, key: string): number {
-    return this.columnsFor(group).findIndex((column) => column && 'path' in column && column.path.join() === key);
+  columnOf(kind: Kind, key: string): number {
+    return this.columnsFor(kind).findIndex((column) => column && 'path' in column && column.path.join() === key);
   }
 
-  record(index: number, group: GroupInfo): SheetRecord {
-    const record = new SheetRecord(positionOf(this.grid, index, 0), this.problems);
-    this.columnsFor(group).forEach((column, at) => {
+  /** A remark that runs on into the next row, say. */
+  holdsOnlySkipped(cells: readonly Cell[], kind: Kind): boolean {
+    return this.columnsFor(kind).every(
+      (column, at) => !column || isBlank(cells[at]) || ('skippedBy' in column && !column.whenFilled),
+    );
+  }
+
+  record(index: number, kind: Kind): SheetRecord {
+    const record = new SheetRecord(positionOf(this.grid, index, 0), this.found.problems);
+    this.columnsFor(kind).forEach((column, at) => {
       const [cell, position] = [this.grid.rows[index]?.[at], positionOf(this.grid, index, at)];
       if (column && 'path' in column) record.take(cell, column, position);
-      else if (column && !isBlank(cell)) this.report(at, column, column === NO_HEADER ? index : this.header.lastRow);
+      else if (!column || isBlank(cell)) return;
+      else if ('code' in column) this.report(at, column, column === NO_HEADER ? index : this.header.lastRow);
+      else if (column.whenFilled && !isNothing(cell)) this.report(at, column.whenFilled, index);
     });
     return record;
   }
 
   /** Even an empty one: its header may be a slip, and its values may come later. */
-  reportColumnsUnknownTo(groups: readonly GroupInfo[]): void {
+  reportColumnsUnknownTo(kinds: readonly Kind[]): void {
     this.header.columns.forEach((parts, at) => {
-      const faults = groups.flatMap((group) =>
-        [this.columnsFor(group)[at]].filter((column): column is Fault => column !== undefined && 'code' in column),
-      );
-      if (parts.length > 0 && faults[0] && faults.length === groups.length)
+      const columns = kinds.flatMap((kind) => this.columnsFor(kind)[at] ?? []);
+      for (const column of columns)
+        if ('skippedBy' in column) this.found.skipped.add(column.skippedBy, headerText(parts));
+      const faults = columns.filter((column) => 'code' in column);
+      if (parts.length > 0 && faults[0] && faults.length === kinds.length)
         this.report(at, faults[0], this.header.lastRow);
     });
   }
@@ -57,19 +71,19 @@ export class Table {
     return this.header.columns[column]?.some((part) => part.startsWith(IGNORED)) ?? false;
   }
 
-  private columnsFor(group: GroupInfo): (Column | Fault | undefined)[] {
+  private columnsFor(kind: Kind): (ColumnMeaning | undefined)[] {
     const columns =
-      this.columns.get(group) ??
+      this.columns.get(kind) ??
       this.header.columns.map((parts, at) =>
-        this.isIgnored(at) ? undefined : parts.length === 0 ? NO_HEADER : columnNamed(group, parts),
+        this.isIgnored(at) ? undefined : parts.length === 0 ? NO_HEADER : this.meaningOf(kind, parts),
       );
-    this.columns.set(group, columns);
+    this.columns.set(kind, columns);
     return columns;
   }
 
   private report(column: number, fault: Fault, row: number): void {
     if (!this.reported.has(column))
-      this.problems.push({ ...fault, path: [], position: positionOf(this.grid, row, column) });
+      this.found.problems.push({ ...fault, path: [], position: positionOf(this.grid, row, column) });
     this.reported.add(column);
   }
 }

@@ -1,8 +1,8 @@
 import { quote, text, type Fault, type FieldInfo, type Text, type ValueInfo } from '@normcheck/project';
 import { isWord, NO, YES } from '../vocabulary';
 import type { Column } from './columns';
+import { A_DATE } from './faults';
 import { textOf, type Cell } from './grid';
-import { A_DATE } from './xlsx';
 
 export type Read = { value: unknown } | Fault;
 
@@ -10,6 +10,7 @@ const BARE_NUMBER = /^[+−-]?(\d{1,3}( \d{3})+|\d+)([.,]\d+)?(e[+-]?\d+)?$/i;
 /** What a CSV file shows of a number that Excel took for a date: 01.май, 1-Mar, 01.05.2026, 01.05. */
 const DATE_TEXT =
   /^(\d{1,2}[ .-]?(янв|фев|мар|апр|ма[йя]|июн|июл|авг|сен|окт|ноя|дек|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec).*|[а-яa-z]{3}[.-]\d{2}|\d{1,4}([./-])\d{1,2}\3\d{1,4}|0\d\.\d{2})$/i;
+const OWN_UNIT = /[мm]\^?[234]$/i;
 const THOUSANDS_OR_DECIMALS = /^[1-9]\d{0,2},\d{3}$/;
 
 const invalid = (message: Text): Fault => ({ code: 'invalid-value', message });
@@ -29,7 +30,12 @@ function numberOf(
 ): Read {
   const written = textOf(cell);
   if (typeof cell === 'string' && DATE_TEXT.test(written)) return invalid(A_DATE);
-  if (!BARE_NUMBER.test(written)) return { value: written };
+  // «δ=15» and «3х3» are in the unit of their column too; «1:5» has none.
+  if (!BARE_NUMBER.test(written))
+    return {
+      value:
+        unit !== undefined && /^[^:]*\d$/.test(written) && !OWN_UNIT.test(written) ? `${written} ${unit}` : written,
+    };
   const value = Number(written.replaceAll(' ', '').replace(',', '.').replace('−', '-'));
   const isPlausible = (each: number): boolean => each >= least && each <= most;
   // In a Russian file the comma is a decimal mark; only a value that is plausible both ways cannot be told.
@@ -81,6 +87,16 @@ const ONLY_PRESENCE = text(
   'этот столбец называет целую часть: в нём можно написать «да» или «нет», а значения задаются в столбцах её полей',
   'this column names a whole part: it takes "yes" or "no", and the values go in the columns of its fields',
 );
+
+const PRODUCT_FIELDS = ['profile', 'name', 'class', 'grade'];
+
+/** A column that names a part, such as «Бетон», says whether it is there, or else which product it is. */
+export function columnFor(cell: Cell, column: Column): Column {
+  const [{ info, path }, written] = [column, textOf(cell)];
+  if (info.type !== 'group' || /^[—–-]?$/.test(written) || flagOf(written) !== undefined) return column;
+  const key = PRODUCT_FIELDS.find((each) => each in info.fields) ?? '';
+  return info.fields[key] ? { path: [...path, key], info: info.fields[key] } : column;
+}
 
 /** The value of a cell that is not blank, as a project file would hold it. */
 export function valueOf(cell: Exclude<Cell, undefined>, { info, unit, path }: Column): Read {

@@ -5,6 +5,7 @@ const CHANGES = [
   ...['is_renamed', 'is_archived'].map(
     (name) => `ALTER TABLE project ADD COLUMN ${name} boolean NOT NULL DEFAULT false`,
   ),
+  "ALTER TABLE project ADD COLUMN column_mapping text NOT NULL DEFAULT '[]'",
   'ALTER TABLE revision ADD COLUMN author_id integer REFERENCES account (id)',
   'ALTER TABLE revision ADD COLUMN is_upload boolean NOT NULL DEFAULT true',
   "ALTER TABLE revision ADD COLUMN kept_edits text NOT NULL DEFAULT '[]'",

@@ -66,7 +66,7 @@ export async function revision(
       ...merge.conflicts,
     ]);
     if (conflicts.size > 0) return { conflicts: [...conflicts] };
-    const project = loadProject({ data: document }, context.rulebook);
+    const project = loadProject({ data: document, skipped: source.skipped }, context.rulebook);
     if (!isDeepStrictEqual(project, mine.project)) [next, keptEdits] = [{ document, project }, kept];
   }
   return {

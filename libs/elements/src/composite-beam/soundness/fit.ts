@@ -63,7 +63,7 @@ export const beamFit: FactDefinitions<Element> = {
     derived(hasEndZones),
   ),
   'section.isChannel': flagFact('сечение — швеллер', 'the section is a channel', ({ stated }) =>
-    known(namedSection(stated as Beam)?.shape === 'channel'),
+    known((namedSection(stated as Beam) ?? (stated as Beam).section)?.shape === 'channel'),
   ),
   'connectors.anyRowWidth': measured('mm', 'ширина ряда упоров', 'width of a row of connectors', rowWidth),
   'connectors.centredEdgeDistance': measured(

@@ -37,18 +37,20 @@ function withinSpan(
   span: number,
   width: number,
 ): Record<Bound, number> {
-  const length = Math.min(across, width);
-  if (kind !== 'line-across') {
-    const force = kind === 'point' ? load : (load * along) / 1000;
+  if (kind === 'line-along') {
+    const force = (load * along) / 1000;
     return { least: span >= width ? force : 0, most: force, leastMoment: 0 };
   }
+  // A point load is a line as long as its footprint is wide.
+  const length = Math.max(1, Math.min(across, width));
+  const intensity = kind === 'point' ? (1000 * load) / length : load;
   const shortest = Math.max(0, length + Math.min(span, width) - width);
   // At midspan, with the line pushed to one end of the beam.
   const lever = 2 * shortest <= span ? shortest ** 2 / 4 : span ** 2 / 8 - (span - shortest) ** 2 / 4;
   return {
-    least: (load * shortest) / 1000,
-    most: (load * Math.min(length, span)) / 1000,
-    leastMoment: (load * lever) / 1e6,
+    least: (intensity * shortest) / 1000,
+    most: (intensity * Math.min(length, span)) / 1000,
+    leastMoment: (intensity * lever) / 1e6,
   };
 }
 
@@ -133,8 +135,8 @@ export const localLoadFacts: FactDefinitions<Element> = {
   ),
   'localLoads.leastMoment': measured(
     'kN·m',
-    'наименьший момент на балке под стенами и другими линейными нагрузками плиты',
-    "the least for a beam under the slab's line loads",
+    'наименьший момент на балке под стенами и другими протяжёнными нагрузками плиты',
+    "the least for a beam under the slab's long loads",
     shed('leastMoment'),
   ),
   'slab.hasWetLoads': flagFact(
@@ -163,6 +165,20 @@ export const localLoadFacts: FactDefinitions<Element> = {
     'местные нагрузки, заданные для балки',
     'local loads that the beam is given',
     taken,
+  ),
+  'localLoads.heaviest': measured(
+    'kN',
+    'наибольшая из местных нагрузок плиты',
+    "the heaviest of the slab's local loads",
+    (work) =>
+      Math.max(
+        0,
+        ...work
+          .get(allLoads)
+          .map(({ kind, load, along }) =>
+            kind === 'line-along' ? (load * along) / 1000 : kind === 'point' ? load : 0,
+          ),
+      ),
   ),
   'localLoads.least': measured(
     'kN',

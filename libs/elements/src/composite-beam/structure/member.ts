@@ -3,15 +3,17 @@ import {
   given,
   steelProperties,
   type ConcreteFlange,
+  type PlateSizes,
   type SteelProperties,
   type SteelShape,
   type Term,
 } from '@normcheck/calc';
+import type { RolledSection } from '@normcheck/catalogue';
 import type { Derivation, Work } from '@normcheck/facts';
 import { text } from '@normcheck/project';
 import { missing } from '@normcheck/rules';
 import { isLight } from '../../composite-slab/structure/section';
-import { rolledValues } from '../../parts/rolled-shape';
+import { rolledValues, sizedSection } from '../../parts/rolled-shape';
 import { rolledSection, type Beam } from '../section';
 
 export const beamOf = ({ scope }: Work): Beam => scope.element as Beam;
@@ -24,6 +26,12 @@ export function ofSlab<T>(derivation: Derivation<T>): Derivation<T> {
   };
 }
 
+/** Undefined for an I-section welded from plate. */
+function bySizes(work: Work, plates: PlateSizes): RolledSection | undefined {
+  const { rootRadius = 0, shape = 'i-beam' } = beamOf(work).section ?? {};
+  return rootRadius > 0 || shape === 'channel' ? sizedSection(work, plates, rootRadius, shape) : undefined;
+}
+
 export const steelShape: Derivation<SteelShape> = (work) => {
   const { height, webThickness, ...flanges } = work.need({
     height: 'section.height',
@@ -33,7 +41,8 @@ export const steelShape: Derivation<SteelShape> = (work) => {
     bottomWidth: 'section.bottomFlangeWidth',
     bottomThickness: 'section.bottomFlangeThickness',
   });
-  const listed = rolledSection(beamOf(work));
+  const plates = { height, webThickness, flangeWidth: flanges.topWidth, flangeThickness: flanges.topThickness };
+  const listed = rolledSection(beamOf(work)) ?? bySizes(work, plates);
   if (listed?.disputed?.some((field) => field === 'area' || field === 'inertia'))
     work.note(
       text(

@@ -1,4 +1,4 @@
-import { soundness } from '@normcheck/calc';
+import { given, soundness } from '@normcheck/calc';
 import { checkFacts, type FactDefinitions } from '@normcheck/facts';
 import type { Element } from '@normcheck/project';
 import { RESISTANCE, SAGGING_MOMENT, SHEAR, SLAB_DEFLECTION } from '../../parts/labels';
@@ -42,7 +42,19 @@ const modes: FactDefinitions<Element> = {
         work.need({ force: 'pointLoads[].force', width: 'pointLoads[].width', length: 'pointLoads[].length' }),
       ),
   ),
-  liftOff: measured('kN/m', 'усилие отрыва от опоры', 'uplift at a support', liftOff),
+  'lineLoads[].pressure': measured(
+    'MPa',
+    'нормативное давление под полосой',
+    'characteristic pressure under the strip',
+    (work) => soundness.stripPressure(work.need({ load: 'lineLoads[].load', width: 'lineLoads[].width' })),
+  ),
+  ...checkFacts(
+    'liftOff',
+    (work) => ({ demand: work.get(liftOff), capacity: given('1', 1) }),
+    'kN/m',
+    ['force', 'усилие отрыва от опоры', 'uplift at a support'],
+    undefined,
+  ),
   ...checkFacts('onBars.bending', bendingOnBars, 'kN·m/m', SAGGING_MOMENT, RESISTANCE),
   ...checkFacts('onBars.shear', shearOnBars, 'kN/m', SHEAR, RESISTANCE),
   ...checkFacts(
@@ -64,6 +76,7 @@ export const slabSoundness: FactDefinitions<Slab> = {
     'composite-slab',
     ...[
       'width',
+      'lineLoads[].width',
       'screed',
       'screedThickness',
       'concrete.aggregateSize',

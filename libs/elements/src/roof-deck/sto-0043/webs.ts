@@ -8,12 +8,12 @@ import {
   type Check,
   type Place,
 } from '@normcheck/calc';
-import { findRoofSheet } from '@normcheck/catalogue';
+import { findWebFactors } from '@normcheck/catalogue';
 import type { Derivation } from '@normcheck/facts';
-import { text } from '@normcheck/project';
+import { formatNumber, text, type Text } from '@normcheck/project';
 import { missing, outOfRange } from '@normcheck/rules';
 import { deckNameOf, listedProfile } from '../../parts/deck';
-import { flangeKinds, roofSection } from '../../parts/deck-section';
+import { flangeKinds, oriented, roofSection } from '../../parts/deck-section';
 import { designStrength } from './bending';
 import { designLoads, roofOf } from './loads';
 
@@ -22,6 +22,11 @@ const NOT_IN_TABLE_3 = text(
   'Table 3 does not list this profile; deck.webFactors gives its A and ko',
 );
 const STATED_FACTORS = text('Коэффициенты A и ko приняты по проекту.', "A and ko are the project's.");
+const asThinner = (thickness: number): Text =>
+  text(
+    `Листа такой толщины нет в таблице 3; стенка проверена как у листа ${formatNumber(thickness, 'ru')} мм, в запас.`,
+    `Table 3 omits this thickness; the web is checked as that of a ${thickness} mm sheet, which is safe.`,
+  );
 const DEEPEST_PLAIN_WEB = 60;
 const BEYOND_THE_CLAUSE = text(
   'Формула (3) дана для настилов высотой до 60 мм; заданные в проекте A и ko должны быть обоснованы для этого профиля.',
@@ -74,17 +79,36 @@ const supportedWebs: Derivation<(sto0043.SupportedWeb & { place: Place })[]> = (
   );
 };
 
-const webFactors: Derivation<Record<'local' | 'bending', number>> = (work) => {
+interface CheckedSheet extends Record<'local' | 'bending', number> {
+  /** The sheet that stands in for one that Table 3 omits. */
+  thinner?: Pick<sto0043.SupportedWeb, 'thickness' | 'section'>;
+}
+
+const webFactors: Derivation<CheckedSheet> = (work) => {
   if (roofOf(work).deck?.webFactors) {
     work.note(work.get('deck.height') > DEEPEST_PLAIN_WEB ? BEYOND_THE_CLAUSE : STATED_FACTORS);
     return work.need({ local: 'deck.webFactors.A', bending: 'deck.webFactors.ko' });
   }
-  const [thickness, profile] = [work.get('deck.thickness'), listedProfile(work.scope)];
-  return (profile && findRoofSheet(profile.name, thickness)?.webFactors) ?? work.stop(outOfRange(NOT_IN_TABLE_3));
+  const [own, profile] = [work.get('deck.thickness'), listedProfile(work.scope)];
+  const { thickness, ...factors } =
+    (profile && findWebFactors(profile.name, own)) ?? work.stop(outOfRange(NOT_IN_TABLE_3));
+  if (thickness === own) return factors;
+  const kinds = work.get(flangeKinds);
+  const listed = profile?.sheets.find((sheet) => sheet.thickness === thickness)?.[`${kinds.bottom}Compressed`];
+  const values = oriented(listed ?? work.stop(outOfRange(NOT_IN_TABLE_3)), kinds);
+  const actual = work.get(roofSection)('bottom', 'design');
+  work.note(asThinner(thickness));
+  const section = { ...values, top: Math.min(values.top, actual.top), bottom: Math.min(values.bottom, actual.bottom) };
+  return { ...factors, thinner: { thickness, section } };
 };
 
 export const plainWeb: Derivation<Check> = (work) => {
-  const { webs, factors, strength } = work.need({ webs: supportedWebs, factors: webFactors, strength: designStrength });
+  const { actual, factors, strength } = work.need({
+    actual: supportedWebs,
+    factors: webFactors,
+    strength: designStrength,
+  });
+  const webs = actual.map((web) => ({ ...web, ...factors.thinner }));
   if (webs.some((web) => sto0043.countedSupportWidth(web).value > sto0043.WIDEST_TABULATED_SUPPORT))
     work.mayBeWorse(WIDE_SUPPORT);
   return governing(

@@ -157,7 +157,10 @@ export const beamDeflection =
 export const postSlenderness: Derivation<Term> = (work) => {
   const { section, length } = work.need({ section: () => rolled(work, 'posts'), length: 'posts.length' });
   const inertia =
-    section.shape === 'tube' ? section.inertia : (section.weakAxisInertia ?? work.stop(outOfRange(NO_WEAK_AXIS)));
+    section.weakAxisInertia ??
+    (section.shape === 'tube' && section.height === section.flangeWidth
+      ? section.inertia
+      : work.stop(outOfRange(NO_WEAK_AXIS)));
   return stairs.slenderness(length, inertia, section.area);
 };
 
