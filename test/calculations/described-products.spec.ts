@@ -69,13 +69,29 @@ describe('the bars of a solid flight by their spacing', () => {
 describe('a vertical ladder', () => {
   const ladder = {
     ...{ id: 'Л1', kind: 'stair-flight', category: '4-inspection', construction: 'steel', use: 'maintenance' },
-    ...{ width: 600, totalRise: 4000, rungDiameter: 18, structureGroup: 4, equalSteps: true, railingRating: 0.8 },
+    ...{
+      width: 600,
+      totalRise: 4000,
+      riser: 300,
+      rungDiameter: 18,
+      structureGroup: 4,
+      equalSteps: true,
+      railingRating: 0.8,
+    },
     stringers: { section: { name: '10У' }, steel: { grade: 'С245' } },
   };
 
   test('needs no tread or span', async () => {
     const { findings } = await auditOf({ formatVersion: 1, name: 'a', standards: ['stairs'], elements: [ladder] });
     expect(findings.filter(({ status }) => status !== 'pass').map(({ rule }) => rule)).toEqual([]);
+  });
+
+  test('can hang on a platform', async () => {
+    const platform = parse(readFileSync('seeds/projects/stairs-boiler-platform.yaml', 'utf8'));
+    const { id } = platform.elements.find(({ kind }) => kind === 'steel-platform');
+    platform.elements.push({ ...ladder, platform: id });
+    const { findings } = await auditOf(platform);
+    expect(findings.flatMap(({ missing }) => missing)).toEqual([]);
   });
 
   test('has its rungs checked: 1800·600/8 over 18³/6', async () =>

@@ -114,7 +114,7 @@ test.each(await limitLoads())(
   ({ name, implied, ours, governs, isWebUnchecked }) => {
     const tolerance = governs === 'plain web' ? 0.08 : name.startsWith('НС44') || isWebUnchecked ? 0.21 : 0.135;
     expect(Math.abs(ours / implied - 1)).toBeLessThan(tolerance);
-    expect(governs === 'plain web').toBe(/^Н(57-750-0.[78]|60)/.test(name));
+    expect(governs === 'plain web').toBe(/^Н(57-750-0.[78]|60|С44-1000-0.8)/.test(name));
   },
 );
 

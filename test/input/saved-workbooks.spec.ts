@@ -133,6 +133,26 @@ describe('a cell means what it shows', () => {
     },
   );
 
+  test('a first run with no font of its own is struck out with its cell', async () => {
+    const book = await new excel.Workbook().xlsx.load(
+      await oneCell('loads.imposed', runs('2', { text: '4', font: { size: 11 } })),
+    );
+    book.worksheets[0].getCell('B3').font = { strike: true };
+    expect((await read(await book.xlsx.writeBuffer())).elements[0].loads.imposed).toBe(4);
+  });
+
+  test('a slope shown as a fraction is rise to run', async () => {
+    const bytes = written(
+      'xlsx',
+      [
+        ['id', 'kind', 'slope'],
+        ['Н1', 'roof-deck', 0.2],
+      ],
+      (sheet) => (sheet.C3.z = '# ?/?'),
+    );
+    expect((await read(bytes)).elements[0].slope).toBeCloseTo(11.31, 2);
+  });
+
   test('a run that is said not to be struck out stays', async () => {
     const bytes = edited(await oneCell('thickness', runs('1', struck('5'), '0')), 'xl/sharedStrings.xml', (xml) =>
       xml.replace('<strike/>', '<strike val="false"/>'),
@@ -184,9 +204,11 @@ describe('a cell means what it shows', () => {
     const at = stream.indexOf(Buffer.from('1501..', 'utf16le')) - 3;
     const run = Buffer.concat([Buffer.from([6, 0, 8, 1, 0]), Buffer.from('  1501'), Buffer.from([5, 0, 0, 0])]);
     run.copy(stream, at);
-    let font = 0;
-    while (stream.readUInt16LE(font) !== 0x31) font += 4 + stream.readUInt16LE(font + 2);
-    stream.writeUInt16LE(1, font + 12);
+    for (let record = 0; record + 4 < stream.length; record += 4 + stream.readUInt16LE(record + 2)) {
+      if (stream.readUInt16LE(record) === 0x31) stream.writeUInt16LE(1, record + 12);
+      // The cells themselves get another font.
+      if (stream.readUInt16LE(record) === 0xe0) stream.writeUInt16LE(7, record + 4);
+    }
     sheetJs.CFB.utils.cfb_add(container, '/Workbook', stream);
     expect((await read(sheetJs.CFB.write(container, { type: 'buffer' }))).elements[0].thickness).toBe(150);
   });
@@ -272,6 +294,52 @@ describe('the rows and columns of a schedule', () => {
     expect(await refusal(read(file, 'Плиты.csv', mapping.with(0, { header: 'q, кг/м²', field: 'width' })))).toContain(
       'not a unit of width',
     );
+  });
+
+  test.each([
+    [[['Нагрузки на плиты, т/м²'], ['Марка', 'Полезная нагрузка']], 3.923],
+    [[['(размеры в мм, нагрузки в т/м2)'], ['Поз.', 'Полезная нагрузка q']], 3.923],
+    [
+      [
+        ['', 'т/м²'],
+        ['Марка', 'Полезная нагрузка'],
+      ],
+      3.923,
+    ],
+    [
+      [
+        ['Марка', 'Нагрузки, т/м²'],
+        ['', 'Полезная нагрузка'],
+      ],
+      3.923,
+    ],
+    [[['Нагрузки, т/м²'], ['Марка', 'Полезная нагрузка, кПа']], 0.4],
+    [[['Плиты под нагрузку 1 т/м²'], ['Марка', 'Полезная нагрузка']], 0.4],
+  ])('under %j, 0,4 is %s kPa', async (header, load) =>
+    expect((await read(csv(...header, ['П1', '0,4']), 'Плиты.csv')).elements[0].loads.imposed).toBeCloseTo(load, 3),
+  );
+
+  test('a ditto repeats the cell above, and a repeated header and footnotes are no elements', async () => {
+    const header = ['Марка', 'Толщина'];
+    const { elements } = await read(
+      csv(header, ['П1', 150], ['П2', '-//-'], header, ['Примечания:'], ['1. Бетон по проекту']),
+      'Плиты.csv',
+    );
+    expect(elements.map(({ thickness }) => thickness)).toEqual([150, 150]);
+  });
+
+  test.each([
+    ['[', '20', /unknown designation/],
+    ['][', '16П', /unknown designation/],
+    ['[', '16П', /no error/],
+    ['I', 'I 20К1', /no error/],
+  ])('the sketch %s beside %s gives %s', async (sketch, name, outcome) =>
+    expect(await refusal(read(csv(['Марка', 'Эскиз', 'Сечение'], ['Б1', sketch, name]), 'Балки.csv'))).toMatch(outcome),
+  );
+
+  test('two stray quotes do not swallow the rows between them', async () => {
+    const file = csv(['Марка', 'Примечание', 'Толщина'], ['П1', '"узел', 150], ['П2', '', 140], ['П3', 'узел"', 130]);
+    expect(await refusal(read(file, 'Плиты.csv'))).toContain('quote is not closed');
   });
 
   test('a project in a .txt file is still YAML', async () =>

@@ -51,6 +51,15 @@ test.each([
   [ROOF, 'slope', 'i = 0,2', ONE_IN_FIVE],
   [ROOF, 'slope', '200 ‰', ONE_IN_FIVE],
   [FLIGHT, 'steps', '10 шт.', 10],
+  [SLAB, 'deck.profile', 'Проф. лист Н-75х750х0,8 оц.', 'Н75-750-0,8'],
+  [SLAB, 'deck.profile', 'Н75-750 t=0,8', 'Н75-750-0,8'],
+  [SLAB, 'concrete.class', 'В25 (М350) F1 150', 'В25'],
+  [SLAB, 'mesh.class', 'А-III (А400)', 'А-III'],
+  [BEAM, 'steel.grade', 'С-345 (09Г2С)', 'С345'],
+  [SLAB, 'spans', '3000×2+2400', [3000, 3000, 2400]],
+  [SLAB, 'spans', '2 по 3 м', [3000, 3000]],
+  [SLAB, 'loads.imposed', '400 даН/м²', 4],
+  [ROOF, 'slope', '1/5', ONE_IN_FIVE],
 ])('of a %s, %s %j is %j', (kind, path, written, value) => expect(readAs(kind, path, written)).toEqual(value));
 
 test.each([
@@ -103,6 +112,10 @@ test.each([
   [FLIGHT, 'stringers.section.name', '[16', '16У'],
   [FLIGHT, 'stringers.section.name', '16Э', undefined],
   [BEAM, 'section.name', '9Б1', undefined],
+  [BEAM, 'section.name', '30Ш', undefined],
+  [BEAM, 'section.name', '20 ГОСТ 8240-97', '20У'],
+  [FLIGHT, 'stringers.section.name', '][16П', undefined],
+  [FLIGHT, 'stringers.section.name', 'Гн.[100х50х4', undefined],
 ])('of a %s, the hint for %s %s is %s: never another shape, nor a stronger product', (kind, path, written, hint) =>
   expect(/did you mean "(.*)"/.exec(refusal(kind, path, written))?.[1]).toBe(hint),
 );

@@ -222,6 +222,7 @@ test('serves the rules and the catalogue', async () => {
       nodes: [
         { height: 298, source: { title: 'GOST R 57837' } },
         { height: 296, source: { title: 'GOST 26020' } },
+        { height: 298, source: { title: 'STO ASChM 20-93' } },
       ],
     },
     concretes: { nodes: [{ compressiveStrength: 14.5 }] },

@@ -75,7 +75,7 @@ export async function validationPage(): Promise<string> {
     [
       '- Where strength governs, an Ry of 2400 kgf/cm² (235 MPa) in place of the 250 MPa of 4.6 would take 6 % off ours.',
       '- The table implies about the section values for НС44 that Table 1 of СТО 0047 has, a fifth below those of GOST 24045.',
-      '- A web that Table 3 does not list is left out here; an audit reports it as `manual`.',
+      '- A web thinner than any in Table 3 is left out here; an audit reports it as `manual`.',
     ].join('\n'),
     '## Stairs: the two designs of the manual',
     figureTable(await stairFigures()),

@@ -239,7 +239,7 @@ test('sizes in defaults that name no product do not override the one that an ele
 });
 
 test('a steel that is not in the catalogue is asked for its own strengths', async () => {
-  const foreign = beam({ steel: { grade: 'S355', yieldStrength: 355, elongation: 22 } });
+  const foreign = beam({ steel: { grade: 'A572', yieldStrength: 355, elongation: 22 } });
   expect((await finding('sto-035/7.3/steel-ductility', slab(), foreign)).missing).toEqual(['steel.ultimateStrength']);
 });
 
@@ -351,7 +351,10 @@ test.each([
   [[slab({ anchors: { type: 'none', perRib: 1 } })], 'anchors.type · with type none'],
   [[slab({ concrete: { class: 'B52' } })], 'concrete.class · unknown designation'],
   [[slab({ openings: [{}, { barClass: 'A50' }] })], 'openings[1].barClass · unknown designation'],
-  [[slab(), beam({ section: { name: '30Б1' } })], 'GOST R 57837 (298 × 149), GOST 26020 (296 × 140); say which'],
+  [
+    [slab(), beam({ section: { name: '30Б1' } })],
+    'GOST R 57837 (298 × 149), GOST 26020 (296 × 140), STO ASChM 20-93 (298 × 149); say which',
+  ],
   [[slab(), beam({ section: { name: '30Б1', standard: 'ГОСТ 8239' } })], 'but not in "ГОСТ 8239"'],
   [[slab(), beam({ section: { height: 100, flangeThickness: 50 } })], 'section.flangeThickness · impossible geometry'],
   [[slab(), beam({ steel: { grade: 'С254' } })], 'steel.grade · unknown designation'],

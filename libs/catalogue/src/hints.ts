@@ -4,11 +4,15 @@ import { readSectionName, SECTIONS, type RolledSection } from './sections';
 const lettersOf = (name: string): string => designationKey(name).replace(/[^\p{L}]/gu, '');
 const numbersOf = (name: string): number[] => (designationKey(name).match(/\d+(\.\d+)?/g) ?? []).map(Number);
 
+/** A product much smaller than the one typed is no slip of the pen. */
+const FURTHEST = 0.6;
+
 /** The first number of a name is its strength or depth, and the last its thickness or its place in a series. */
 function isNoStronger(name: string, typed: string): boolean {
   const [own, limits] = [numbersOf(name), numbersOf(typed)];
   const isThicker = limits.length >= own.length && (own.at(-1) ?? 0) > (limits.at(-1) ?? 0);
-  return (own[0] ?? 0) <= (limits[0] ?? -1) && !isThicker;
+  const [first = 0, limit = -1] = [own[0], limits[0]];
+  return first <= limit && first >= FURTHEST * limit && !isThicker;
 }
 
 /** The names that may be offered for a mistyped one: of the same series and no stronger, the strongest first. */
@@ -22,7 +26,10 @@ export function safeHints(typed: string, names: Iterable<string>): string[] {
 /** «Швеллер 16» lacks its series, and У is the weaker of the two. */
 export function sectionHints(typed: string, fits: (section: RolledSection) => boolean): string[] {
   const { name, shape } = readSectionName(typed);
-  const sections = SECTIONS.filter((each) => fits(each) && each.shape === (shape ?? each.shape));
+  // A bracket that is left marks a bent or a paired channel.
+  if (/[[\]]/.test(name)) return [];
+  const isWhole = (each: RolledSection): boolean => numbersOf(each.name).length <= numbersOf(name).length;
+  const sections = SECTIONS.filter((each) => fits(each) && isWhole(each) && each.shape === (shape ?? each.shape));
   const whole = shape === 'channel' && lettersOf(name) === '' ? `${name}У` : name;
   return safeHints(
     whole,

@@ -47,7 +47,8 @@ export interface SectionName {
 /** Reads «I 30Б1 ГОСТ 26020-83», «[16П», «Гн.100х5» or «HE 200 A». */
 export const readSectionName = remembered((written): SectionName => {
   const { rest, standard } = splitStandard(written);
-  const [word, shape] = SHAPE_WORDS.find(([each]) => each.test(rest)) ?? [];
+  const ofStandard = /8240|8278/.test(standard ?? '') ? 'channel' : undefined;
+  const [word, shape = ofStandard] = SHAPE_WORDS.find(([each]) => each.test(rest)) ?? [];
   const key = designationKey((word ? rest.replace(word, '') : rest).replace('№', '')).replaceAll('*', 'X');
   const name = key.replace(/^HE(\d+)([ABM])$/, 'HE$2$1');
   return { name: shape === 'tube' ? name.replace(/^(\d+)X([\d.]+)$/, '$1X$1X$2') : name, shape, standard };

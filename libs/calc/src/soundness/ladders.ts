@@ -12,14 +12,24 @@ export function rungStress({ width, diameter }: Record<'width' | 'diameter', num
   return step('σ', over(times(6, moment), times(size, squared(size))), 'MPa');
 }
 
-/** One stile, held only at its ends, with half of each climber and with its own weight doubled for the rungs. */
+const halfOfClimbers = (height: number): Term =>
+  over(times(given('n', Math.ceil(height / CLIMBER_SPACING)), given('F', CLIMBER)), 2);
+
+/** Its own weight is doubled for the rungs. */
+const stileForce = (mass: number, height: number): Term =>
+  step('N', plus(halfOfClimbers(height), times(2, 1.05, 0.00981, given('m', mass), given('l', height))), 'N');
+
+/** The design weight of the ladder with its climbers, in kN. */
+export const ladderWeight = (mass: number, height: number): Term =>
+  step('R', over(times(2, stileForce(mass, height)), 1000), 'kN');
+
+/** One stile, held only at its ends. */
 export function stileStress(
   section: Record<'area' | 'inertia' | 'sectionModulus' | 'mass', number>,
   height: number,
 ): Term {
   const length = given('l', height);
-  const climbers = over(times(given('n', Math.ceil(height / CLIMBER_SPACING)), given('F', CLIMBER)), 2);
-  const force = step('N', plus(climbers, times(2, 1.05, 0.00981, given('m', section.mass), length)), 'N');
+  const [climbers, force] = [halfOfClimbers(height), stileForce(section.mass, height)];
   const critical = step(
     'Ncr',
     over(times(Math.PI ** 2, STEEL_MODULUS, given('I', section.inertia)), squared(length)),

@@ -1,4 +1,4 @@
-import { given, soundness, type Check } from '@normcheck/calc';
+import { given, soundness, type Check, type Term } from '@normcheck/calc';
 import { checkFacts, flagFact, known, type Derivation, type FactDefinitions } from '@normcheck/facts';
 import { STEEL_STRESS } from '../stair-parts/labels';
 import type { Flight } from '../stair-parts/service';
@@ -6,6 +6,17 @@ import { rolled, strengthOf } from '../stair-parts/steel-members';
 
 const isForInspection = ({ category, purpose }: Flight): boolean =>
   (category ?? purpose)?.endsWith('inspection') === true;
+
+export const isVertical = (flight: Flight): boolean =>
+  isForInspection(flight) &&
+  flight.construction === 'steel' &&
+  (flight.tread ?? flight.span ?? flight.stepPlate) === undefined;
+
+/** Either end may hold the whole ladder. */
+export const ladderReaction: Derivation<Term> = (work) => {
+  const { section, height } = work.need({ section: () => rolled(work, 'stringers'), height: 'totalRise' });
+  return soundness.ladderWeight(section.mass, height);
+};
 
 /** Ry of С235: the project gives no steel for the rungs. */
 const RUNG_STEEL = 230;
@@ -29,11 +40,7 @@ export const ladderFacts: FactDefinitions<Flight> = {
     known(isForInspection(element)),
   ),
   isVertical: flagFact('вертикальная стальная лестница', 'a vertical steel ladder', ({ stated }) =>
-    known(
-      isForInspection(stated) &&
-        stated.construction === 'steel' &&
-        (stated.tread ?? stated.span ?? stated.stepPlate) === undefined,
-    ),
+    known(isVertical(stated)),
   ),
   ...checkFacts('rungs', rungs, 'MPa', ...STEEL_STRESS),
   ...checkFacts('stiles', stiles, 'MPa', ...STEEL_STRESS),

@@ -17,9 +17,12 @@ import {
   webShearFacts,
   type BarRow,
 } from '../stair-parts/soundness';
+import { isVertical } from './ladder';
 import { flightBeam } from './stairs/checks';
 import { flightOf, overallWidth, stringer } from './stairs/loads';
 import { stepBending, stepDeflection, stepSlenderness } from './steps';
+
+const onLadder = { isWorse: (load: number, flight: Flight): boolean => load > 0 && isVertical(flight) };
 
 const adverse = adverseFacts<Flight>({
   'environment.aggressiveness': otherThan('none'),
@@ -33,6 +36,9 @@ const adverse = adverseFacts<Flight>({
   'concrete.class': { isWorse: (name: string) => (cubeStrength(name) ?? 0) < 15 },
   'bars.cover': below(10),
   'bars.diameter': below(4),
+  rungDiameter: { isWorse: (_diameter, flight) => !isVertical(flight) },
+  'loads.imposed': onLadder,
+  'loads.finishes': onLadder,
 });
 
 const depth: Derivation<number> = (work) => work.get(flightOf(work).ribs ? 'ribs.height' : 'slabThickness');
@@ -60,7 +66,7 @@ const widestSpacing: Derivation<Term> = (work) => {
 };
 
 export const flightSoundness: FactDefinitions<Flight> = {
-  ...givenFacts('stair-flight', 'environment.temperature', 'totalRise', 'building.fireClass', 'use'),
+  ...givenFacts('stair-flight', 'environment.temperature', 'totalRise', 'building.fireClass', 'use', 'steps'),
   ...givenFacts(
     'stair-flight',
     'length',

@@ -17,19 +17,24 @@ interface Grammar {
   words: RegExp;
   /** Grades that change nothing in a calculation. */
   grades?: RegExp;
+  respelt?: (name: string) => string;
   /** What is left must look like this, or the name stays as it was written. */
   core: RegExp;
 }
 
 const GRAMMARS: Record<Product, Grammar> = {
   deck: {
-    words: /^(?:(?:профлист|профнастил|профилированный|стальной|оцинкованный|лист|настил|профиль|deck)\s*)+/i,
+    words:
+      /^(?:(?:профлист|профнастил|проф\.|гнутый|профилированный|стальной|оцинкованный|лист|настил|профиль|deck)\s*)+/i,
+    grades: /(?:\s+(?:оц\.?|оцинк\p{L}*\.?|L\s?=\s?\d+))+$/iu,
+    respelt: (name) =>
+      name.replace(/^(\p{L}{1,3})-(?=\d)/u, '$1').replace(/(?<=\d)(?:[xх×]|\s+[tδ]\s?=\s?)(?=\d)/gi, '-'),
     core: /^\p{L}{1,3}\s?\d+\p{L}?\s?[–—-]/u,
   },
   // «Лёгкий» and «мелкозернистый» change the concrete, so they are not among its words.
   concrete: {
     words: /^(?:(?:бетон|тяж[её]лый|класса|класс|кл\.?|БС[ТГ]|concrete|class)\s*)+/i,
-    grades: /(?:[\s,;]*(?:W\s?\d{1,2}|F[₁₂]?\s?\d{2,4}|П[1-5]))+$/i,
+    grades: /(?:[\s,;]*(?:W\s?\d{1,2}|F(?:[₁₂]|[12](?= ))?\s?\d{2,4}|\([МM]\d{3}\)|П[1-5]))+$/i,
     core: /^[BВCС]\s?\d[\d.,/]*$/i,
   },
   // The -1 of С355Б-1 is a steel of its own, and a weaker one in thick flanges.
@@ -37,15 +42,20 @@ const GRAMMARS: Record<Product, Grammar> = {
     words: /^(?:(?:сталь|марки|steel)\s*)+/i,
     grades:
       /(?<=^[СC]\s?\d{3}Б?)(?<!355Б(?=-1$))-(?:[1-9]|1[0-3])$|(?<=^S\s?\d{3})\s?(?:JR|J0|J2|K2)(?:\s?\+(?:N|AR|M))?$/i,
+    respelt: (name) => name.replace(/^([СC])-/i, '$1').replace(/\s*\(\d\d[\p{L}\d]+\)$/u, ''),
     core: /^[СCS]\s?\d{3}Б?$/i,
   },
-  bar: { words: /^(?:(?:арматура|проволока|класса|класс|кл\.?)\s*)+/i, core: /^[АAВBS]\S{1,8}$/i },
+  bar: {
+    words: /^(?:(?:арматура|проволока|класса|класс|кл\.?)\s*)+/i,
+    grades: /(?<=-[IV]+)\s*\([АA]\d+\)$/i,
+    core: /^[АAВBS]\S{1,8}$/i,
+  },
 };
 
-function bareNames({ words, grades, core }: Grammar): (written: string) => string {
+function bareNames({ words, grades, respelt = (name): string => name, core }: Grammar): (written: string) => string {
   return remembered((written) => {
     const named = splitStandard(written).rest.replace(words, '');
-    const bare = grades ? named.replace(grades, '') : named;
+    const bare = respelt(grades ? named.replace(grades, '') : named);
     return core.test(bare) ? bare : written;
   });
 }

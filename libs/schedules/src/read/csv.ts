@@ -12,6 +12,12 @@ function countOf(sign: string, content: string): number {
   return count;
 }
 
+/** Two stray quotes make one cell of all the rows between them. */
+function holdsRows(cell: string, delimiter: string, width: number): boolean {
+  const later = cell.split('\n').slice(1);
+  return delimiter !== ',' && later.some((line) => countOf(delimiter, line) >= Math.max(2, width - 1));
+}
+
 /** The delimiter is the one that Excel's `sep=` line names, else the one that gives the header most columns. */
 export async function csvGrid(content: string): Promise<Grid> {
   const { parse } = await import('csv-parse/sync');
@@ -25,7 +31,9 @@ export async function csvGrid(content: string): Promise<Grid> {
         relax_column_count: true,
         relax_quotes: true,
       });
-      return { rows, width: rows[headerRowOf(rows, ANY_ELEMENT, 'id')]?.length ?? 0 };
+      const width = rows[headerRowOf(rows, ANY_ELEMENT, 'id')]?.length ?? 0;
+      const swallowing = rows.findIndex((row) => row.some((cell) => holdsRows(cell, delimiter, width)));
+      return { rows, line: swallowing < 0 ? undefined : swallowing + 1, width };
     } catch (error) {
       return { rows: [], width: -1, line: (error as { lines?: number }).lines ?? 1 };
     }

@@ -4,7 +4,7 @@ import { namesGroup } from './columns';
 import { isBlank, textOf, type Cell, type Grid } from './grid';
 import { isStoreyRow } from './side-rows';
 
-const [LONGEST_PREAMBLE, MOST_HEADER_ROWS] = [50, 10];
+export const [LONGEST_PREAMBLE, MOST_HEADER_ROWS] = [50, 10];
 export const LONGEST_HEADER = 300;
 
 function keyColumnIn(row: readonly Cell[], { fields }: GroupInfo, key: string): number {
@@ -73,4 +73,11 @@ export function headerOf(
     block.map((row) => row[column] ?? '').filter((part, level, parts) => part !== '' && part !== parts[level - 1]),
   );
   return { firstRow, lastRow, columns, firstDataRow: lastRow + (isNumbering(rows[lastRow + 1] ?? []) ? 2 : 1) };
+}
+
+/** A printed table repeats its header, or the numbers of its columns, on each page. */
+export function repeatsHeader(cells: readonly Cell[], { rows }: Grid, { firstRow, firstDataRow }: Header): boolean {
+  const isSame = (row: readonly Cell[]): boolean =>
+    [...row, ...cells].every((_, at) => textOf(row[at]) === textOf(cells[at]));
+  return rows.slice(firstRow, firstDataRow).some(isSame);
 }

@@ -1,7 +1,7 @@
 import { text, type ElementKind, type Fault, type GroupInfo } from '@normcheck/project';
 import { ELEMENT_COLUMNS, wordKey } from '../vocabulary';
 import { columnNamed, unitReadings, type Column } from './columns';
-import { everydayField, isBookkeeping, isEndForce } from './everyday';
+import { everydayField, isBookkeeping, isEndForce, plainerHeader } from './everyday';
 
 /** The user's word on headers that name no field: a field's dotted path, or null to skip the column. */
 export type ColumnMapping = readonly { header: string; field: string | null }[];
@@ -58,7 +58,10 @@ export function meaningOf(kind: ElementKind, parts: readonly string[], mapping: 
     const column = field === undefined ? undefined : withOwnUnit(group, field, unit);
     if (column && 'path' in column) return column;
   }
-  const isUnit = (unit = ''): boolean => /^(шт\.?|pcs|кг|т|м|м[3³]|кН|тс|руб\.?|(кН|тс)[·*.]?м)?$/i.test(unit);
+  const plainer = plainerHeader(parts);
+  const retried = plainer && meaningOf(kind, plainer, []);
+  if (retried && 'path' in retried) return retried;
+  const isUnit = (unit = ''): boolean => /^(шт\.?|pcs|кг|т|м|м[23²³]|кН|тс|руб\.?|(кН|тс)[·*.]?м)?$/i.test(unit);
   const bare = readings.filter(({ unit }) => isUnit(unit));
   if (bare.some(({ words }) => isBookkeeping(words))) return { skippedBy: 'header' };
   if (!bare.some(({ words }) => isEndForce(words))) return unmapped(named);

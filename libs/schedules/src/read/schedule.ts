@@ -12,9 +12,11 @@ import {
 import { isWord, kindNamed, PROJECT_FIELDS, PROJECT_SHEET } from '../vocabulary';
 import { columnNamed } from './columns';
 import { isBlank, positionOf, textOf, type Grid } from './grid';
-import { headerOf, LONGEST_HEADER } from './header';
+import { headerOf, LONGEST_HEADER, repeatsHeader } from './header';
+import { withUnitFromAbove } from './header-units';
 import { kindInTitle } from './kind-in-title';
 import { meaningOf, type ColumnMapping } from './mapping';
+import { repeatDittos, withMarkColumn } from './office-habits';
 import { SheetRecord } from './record';
 import { NO_ANSWERS, NO_KIND, NO_STANDARDS, NO_TABLE, SECOND_DEFAULTS, unknownKind } from './schedule-faults';
 import { isGroupRow, isNotes, isTotalRow } from './side-rows';
@@ -47,7 +49,7 @@ class Schedule {
     requireSoundGrid(grid);
     if (isWord(name, PROJECT_SHEET)) this.addProjectFields(grid, grid.rows.length, 'all');
     else if (isWord(name, CHECKLIST_SHEET)) this.addAnswers(grid);
-    else this.addElements(grid);
+    else this.addElements(withMarkColumn(grid));
   }
 
   source(): Source {
@@ -139,11 +141,15 @@ class Schedule {
     if (!header)
       return usualKind || !isNotes(grid) ? this.refuse(NO_TABLE, positionOf(grid, 0, 0)) : this.skipNotes(grid);
     this.hasTable = true;
+    repeatDittos(grid, header.firstDataRow);
     this.addProjectFields(grid, header.firstRow, 'known');
     const table = new Table<ElementKind | undefined>(
       grid,
       header,
-      (kind, parts) => (kind ? meaningOf(kind, parts, this.mapping) : columnNamed(ANY_ELEMENT, parts)),
+      (kind, parts, at) => {
+        const column = kind ? meaningOf(kind, parts, this.mapping) : columnNamed(ANY_ELEMENT, parts);
+        return 'path' in column ? withUnitFromAbove(column, grid, header, at) : column;
+      },
       this.found,
     );
     const [idColumn, kindColumn] = [table.columnOf(undefined, 'id'), table.columnOf(undefined, 'kind')];
@@ -157,7 +163,7 @@ class Schedule {
       const [id, written] = [textOf(cells[idColumn]), textOf(cells[kindColumn])];
       if (this.problems.length > MOST_PROBLEMS || this.elements.length > LIMITS.elements) break;
       const kind = written ? kindNamed(written) : usualKind;
-      if (isWord(id, EXAMPLE_ROW)) continue;
+      if (isWord(id, EXAMPLE_ROW) || repeatsHeader(cells, grid, header)) continue;
       if (isTotalRow(cells) || isGroupRow(cells, hasDefaults && id !== ''))
         this.skipped.add('rows', cells.map(textOf).find(Boolean) ?? '');
       else if (!kind) this.refuse(unknownKind(written), positionOf(grid, index, kindColumn));

@@ -1,8 +1,9 @@
 import { isBlank, textOf, type Cell, type Grid } from './grid';
 
-const TOTAL = /^(общий итог|итого|всего|(grand |sub-?)?total)(\s*:|\s|$)/i;
+const TOTAL = /^(общий итог|итого|всего|сумма|(grand |sub-?)?total)(\s*:|\s|$)/i;
 const STOREY =
   /^(-?\d+(-?[йы]й?)? )?(этаж|уровень|ярус|секция|блок|корпус|подвал|чердак|кровля|отм\.|отметка|на отм\.|level|floor|storey)(?!\p{L}|-\d)/iu;
+const FOOTNOTE = /^(примечани[ея]|\d+\. \p{L}+ )/iu;
 const NOTES_SHEET =
   /^(примечани[ея]|(общие )?указания|пояснени[ея]|титул(ьный лист)?|содержание|notes?|remarks|readme|cover)$/i;
 
@@ -23,7 +24,10 @@ export function isGroupRow(cells: readonly Cell[], mayBeMark: boolean): boolean 
   const [caption, other] = distinctIn(cells);
   if (typeof caption !== 'string' || other !== undefined) return false;
   const isMerged = cells.filter((cell) => cell === caption).length > 2;
-  return isMerged || (!mayBeMark && isStoreyRow(cells));
+  // A merged «П3 — аналогично П1» speaks of an element, and is refused as one.
+  return (
+    (isMerged && !/аналогич|то же/i.test(caption)) || (!mayBeMark && (isStoreyRow(cells) || FOOTNOTE.test(caption)))
+  );
 }
 
 /** For a sheet with no header: lines of text, perhaps numbered, hold no table. */

@@ -1,8 +1,10 @@
 import { text, type Fault, type InputProblem } from '@normcheck/project';
 import { IGNORED } from '../vocabulary';
+import type { Column } from './columns';
 import { isBlank, positionOf, textOf, type Cell, type Grid } from './grid';
 import type { Header } from './header';
 import { headerText, type ColumnMeaning } from './mapping';
+import { withSketch } from './office-habits';
 import { SheetRecord } from './record';
 import type { Skipped } from './skipped';
 
@@ -13,17 +15,23 @@ const NO_HEADER: Fault = {
 
 const isNothing = (cell: Cell): boolean => typeof cell !== 'object' && /^[0—–-]?$/.test(textOf(cell));
 
+const isSectionName = ({ path }: Column): boolean =>
+  path.at(-1) === 'section' || (path.at(-2) === 'section' && path.at(-1) === 'name');
+
 /** The rows under a header. What a column means depends on the `Kind` of the row. */
 export class Table<Kind> {
   private readonly columns = new Map<Kind, (ColumnMeaning | undefined)[]>();
   private readonly reported = new Set<number>();
+  private readonly sketchColumn: number;
 
   constructor(
     private readonly grid: Grid,
     private readonly header: Header,
-    private readonly meaningOf: (kind: Kind, parts: readonly string[]) => ColumnMeaning,
+    private readonly meaningOf: (kind: Kind, parts: readonly string[], at: number) => ColumnMeaning,
     private readonly found: { problems: InputProblem[]; skipped: Skipped },
-  ) {}
+  ) {
+    this.sketchColumn = header.columns.findIndex((parts) => /^(эскиз|sketch)$/i.test(parts.at(-1) ?? ''));
+  }
 
   get rows(): [index: number, cells: Cell[]][] {
     const isRead = (cell: Cell, column: number): boolean => !isBlank(cell) && !this.isIgnored(column);
@@ -45,9 +53,11 @@ export class Table<Kind> {
 
   record(index: number, kind: Kind): SheetRecord {
     const record = new SheetRecord(positionOf(this.grid, index, 0), this.found.problems);
+    const sketch = this.grid.rows[index]?.[this.sketchColumn];
     this.columnsFor(kind).forEach((column, at) => {
       const [cell, position] = [this.grid.rows[index]?.[at], positionOf(this.grid, index, at)];
-      if (column && 'path' in column) record.take(cell, column, position);
+      if (column && 'path' in column)
+        record.take(isSectionName(column) ? withSketch(cell, sketch) : cell, column, position);
       else if (!column || isBlank(cell)) return;
       else if ('code' in column) this.report(at, column, column === NO_HEADER ? index : this.header.lastRow);
       else if (column.whenFilled && !isNothing(cell)) this.report(at, column.whenFilled, index);
@@ -75,7 +85,7 @@ export class Table<Kind> {
     const columns =
       this.columns.get(kind) ??
       this.header.columns.map((parts, at) =>
-        this.isIgnored(at) ? undefined : parts.length === 0 ? NO_HEADER : this.meaningOf(kind, parts),
+        this.isIgnored(at) ? undefined : parts.length === 0 ? NO_HEADER : this.meaningOf(kind, parts, at),
       );
     this.columns.set(kind, columns);
     return columns;

@@ -13,6 +13,11 @@ const DATE_TEXT =
 const OWN_UNIT = /[мm]\^?[234]$/i;
 const THOUSANDS_OR_DECIMALS = /^[1-9]\d{0,2},\d{3}$/;
 
+const RATIO_OR_UNIT = text(
+  'неясно, доля это или единица столбца; укажите единицу в ячейке',
+  "this may be a ratio, or in the column's unit; give the unit in the cell",
+);
+
 const invalid = (message: Text): Fault => ({ code: 'invalid-value', message });
 
 function flagOf(word: string): boolean | undefined {
@@ -30,11 +35,12 @@ function numberOf(
 ): Read {
   const written = textOf(cell);
   if (typeof cell === 'string' && DATE_TEXT.test(written)) return invalid(A_DATE);
+  if (unit !== undefined && /^i\s*=\s*0[.,]\d+$/i.test(written)) return invalid(RATIO_OR_UNIT);
   // «δ=15» and «3х3» are in the unit of their column too; «1:5» has none.
   if (!BARE_NUMBER.test(written))
     return {
       value:
-        unit !== undefined && /^[^:]*\d$/.test(written) && !OWN_UNIT.test(written) ? `${written} ${unit}` : written,
+        unit !== undefined && /^[^:/]*\d$/.test(written) && !OWN_UNIT.test(written) ? `${written} ${unit}` : written,
     };
   const value = Number(written.replaceAll(' ', '').replace(',', '.').replace('−', '-'));
   const isPlausible = (each: number): boolean => each >= least && each <= most;

@@ -3,6 +3,7 @@ import type { Derivation, Work } from '@normcheck/facts';
 import { text } from '@normcheck/project';
 import { loadsOn, origin, railing, type Flight } from '../../stair-parts/service';
 import { rolled } from '../../stair-parts/steel-members';
+import { isVertical, ladderReaction } from '../ladder';
 
 export const flightOf = ({ scope }: Work): Flight => scope.element as Flight;
 
@@ -97,6 +98,8 @@ export const stringer: Derivation<stairs.LoadedSpan> = (work) => {
 
 /** What one end of the whole flight bears with, in kN, and over what width. */
 export const endReaction: Derivation<{ forces: stairs.Combined; width: Term }> = (work) => {
+  if (isVertical(work.scope.stated as Flight))
+    return { forces: stairs.mapCombined(() => work.get(ladderReaction)), width: work.get(overallWidth) };
   const isSteel = work.get(isOnStringers);
   const { loads, span } = work.get(isSteel ? stringer : concreteFlight);
   return {

@@ -18,7 +18,7 @@ function raisedText(run: string, before: string, after: string): string {
   if (isPower) return run;
   // A power of ten, or a digit amid others, cannot be told from a footnote: it stays raised, and is refused.
   if (/(^|\D)10$/.test(before) || /^[.,]?\d/.test(after)) return `^${superscript(run)}`;
-  return /^[\d*)\s,]+$/.test(run) ? '' : run;
+  return before !== '' && /^[\d*)\s,]+$/.test(run) ? '' : run;
 }
 
 /** The text without what is struck out and without footnote marks. */

@@ -32,7 +32,7 @@ export const numberFormatOf = remembered((format): NumberFormat => {
 
   const literals = (part: string[]): string => part.map(literalOf).join('');
   const tail = tokens.slice(last + 1);
-  const isBroken = /[^\s/]/.test(literals(tokens.slice(first, last).filter((each) => !/^([0#?]|e[+-])$/i.test(each))));
+  const isBroken = /\S/.test(literals(tokens.slice(first, last).filter((each) => !/^([0#?]|e[+-])$/i.test(each))));
   const hasSeveralUnits = CONDITION.test(format) && /"|\\\p{L}/u.test(format);
   const commas = /^\.?(,*)/.exec(tail.join(''))?.[1]?.length ?? 0;
   return {

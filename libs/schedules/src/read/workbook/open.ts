@@ -3,7 +3,7 @@ import { damaged, unreadable } from '../faults';
 import { refuseIfBloated } from '../size';
 import { preparedOdsPart } from './ods-part';
 import { markedStringsOf } from './xls-runs';
-import { preparedXlsxPart } from './xlsx-part';
+import { markRunsByCell, preparedXlsxPart } from './xlsx-part';
 
 export const [ZIP, COMPOUND_FILE] = ['504b0304', 'd0cf11e0'];
 
@@ -20,11 +20,11 @@ async function openArchive(sheetJs: typeof SheetJs, bytes: Buffer): Promise<Open
   const isOds = 'content.xml' in parts;
   if (!isOds && !Object.keys(parts).some((name) => /workbook[^/]*\.xml$/i.test(name)))
     throw unreadable('в архиве нет листов XLSX или ODS', 'the archive holds no XLSX sheets, nor ODS ones');
-  for (const [name, part] of Object.entries(parts)) {
-    const xml = Buffer.from(part.buffer, part.byteOffset, part.length).toString();
-    const prepared = isOds ? preparedOdsPart(xml) : preparedXlsxPart(xml);
-    if (prepared !== xml) parts[name] = Buffer.from(prepared);
-  }
+  const texts = new Map(Object.entries(parts).map(([name, part]) => [name, Buffer.from(part).toString()]));
+  if (!isOds) markRunsByCell(texts);
+  for (const [name, xml] of texts)
+    // A part in UTF-16 is left as it is.
+    if (!xml.startsWith('\ufffd')) parts[name] = Buffer.from(isOds ? preparedOdsPart(xml) : preparedXlsxPart(xml));
   // In XLSX a formula with no value shows only as an empty cell; in ODS empty cells come by the million.
   return { book: read(sheetJs, zipSync(parts, { level: 0 }), !isOds) };
 }

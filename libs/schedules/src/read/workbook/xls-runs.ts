@@ -1,7 +1,7 @@
 import { MOST_MERGED_CELLS, tooManyCells } from '../size';
 import { marked, type RunStyle } from './marks';
 
-const [FONT, STRINGS, CONTINUE, LINK] = [0x31, 0xfc, 0x3c, 0x1b8];
+const [FONT, CELL_STYLE, STRINGS, TEXT_CELL, CONTINUE, LINK] = [0x31, 0xe0, 0xfc, 0xfd, 0x3c, 0x1b8];
 const [IS_WIDE, HAS_PHONETICS, HAS_RUNS, IS_STRUCK] = [1, 4, 8, 8];
 
 function* recordsOf(stream: Buffer): Generator<[type: number, body: Buffer]> {
@@ -49,12 +49,18 @@ class StringTable {
 /** The strings of an XLS workbook that have raised or struck-out runs: marked, by their plain text. */
 export function markedStringsOf(stream: Buffer): Map<string, string> {
   const [fonts, table]: [RunStyle[], Buffer[]] = [[], []];
+  const [styleFonts, stringFonts]: [number[], Map<number, number | undefined>] = [
+    [],
+    new Map<number, number | undefined>(),
+  ];
   let [isInTable, linked] = [false, 0];
   for (const [type, body] of recordsOf(stream)) {
     isInTable = type === STRINGS || (isInTable && type === CONTINUE);
     if (isInTable) table.push(body);
     if (type === FONT)
       fonts.push({ isStruck: (body.readUInt16LE(2) & IS_STRUCK) > 0, isRaised: body.readUInt16LE(8) > 0 });
+    if (type === CELL_STYLE) styleFonts.push(body.readUInt16LE(0));
+    if (type === TEXT_CELL) stringFonts.set(body.readUInt32LE(6), styleFonts[body.readUInt16LE(4)]);
     if (type === LINK)
       linked += Math.abs(
         (1 + body.readUInt16LE(2) - body.readUInt16LE(0)) * (1 + body.readUInt16LE(6) - body.readUInt16LE(4)),
@@ -62,13 +68,16 @@ export function markedStringsOf(stream: Buffer): Map<string, string> {
     if (linked > MOST_MERGED_CELLS) throw tooManyCells();
   }
   const strings = new Map<string, string>();
-  for (const { content, runs } of new StringTable(table).strings()) {
+  for (const [at, { content, runs: own }] of [...new StringTable(table).strings()].entries()) {
+    if (own.length === 0) continue;
+    // What comes before the first run has the font of its cell.
+    const runs = own[0]?.start === 0 ? own : [{ start: 0, font: stringFonts.get(at) ?? -1 }, ...own];
     const parts = runs.map(({ start, font }, index) => {
       // The format has no font number 4.
       const [run, style] = [content.slice(start, runs[index + 1]?.start), fonts[font > 4 ? font - 1 : font]];
       return style ? marked(run, style) : run;
     });
-    const whole = content.slice(0, runs[0]?.start) + parts.join('');
+    const whole = parts.join('');
     if (whole !== content) strings.set(content, whole);
   }
   return strings;
