@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs';
+import { Adviser } from '@normcheck/advice';
 import { parse } from 'yaml';
+import { opened, rulebook } from '../support/advice';
 import { auditOf, changed, findingIn, near, readDesign } from '../support/designs';
 import { findingOf } from '../support/findings';
 
@@ -147,4 +149,19 @@ test('under EN 1993-1-3, a stiffener holds the wide flange of a custom deck', as
       ])
     ).capacity;
   expect(await wet({ top: 1, bottom: 0, width: 20, depth: 8 })).toBeGreaterThan(1.1 * (await wet(undefined)));
+});
+
+test('the suggestions know rungs, and a stringer by its sizes', async () => {
+  const document = changed(sample('channel-hint'), {
+    ЛМ1: { 'stringers.section': { height: 100, flangeWidth: 60, flangeThickness: 8, webThickness: 5 } },
+    ЛМ2: { category: '4-inspection', tread: null, span: null, rungDiameter: 12 },
+  });
+  const [open, { findings }] = [opened(document), await auditOf(document)];
+  const changedBy = async (rule) => {
+    const { suggestions } = await new Adviser(open, rulebook).adviceOn(findings.find((each) => each.rule === rule));
+    return suggestions.map(({ set }) => set);
+  };
+  // 6·1800·1350/8 over 230 is 19.94³.
+  expect(await changedBy('soundness/mode/ladder-rungs')).toContainEqual({ rungDiameter: 20 });
+  expect((await changedBy('stairs/3.1/stringer-strength')).flatMap(Object.keys)).toContain('stringers.section.height');
 });

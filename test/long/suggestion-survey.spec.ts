@@ -1,7 +1,7 @@
 import { Adviser } from '@normcheck/advice';
 import { ELEMENT_KINDS } from '@normcheck/project';
 import { FAULT_SEED, faults, FAULTY_ELEMENTS } from '../../tools/bench/faults';
-import { objections, rulebook } from '../support/advice';
+import { objections, rulebook, statuses } from '../support/advice';
 
 test('of the failures of the seeded faulty elements, nine in ten get a suggestion, and each suggestion verifies', async () => {
   const [kinds, found] = [new Set(), []];

@@ -142,6 +142,12 @@ test('the mapping of a column is kept for the next revision of that project alon
   expect(codeOf(await designer.send(SUBMIT, { project: file(14, [{ header: 1 }]) }))).toBe('BAD_USER_INPUT');
 });
 
+test('the form gets a run of spans one by one, as an edit counts them', async () => {
+  const { id } = await submit(slabs({ spans: '2х3 м' }));
+  const { revision } = await designer.data(`{ revision(id: ${id}) { elements { nodes { written } } } }`);
+  expect(revision.elements.nodes[0].written.spans).toEqual(['3 м', '3 м']);
+});
+
 describe('a project', () => {
   const manage = async (who, call) => codeOf(await who.send(`mutation { ${call} { id } }`)) ?? 'done';
   const sees = async (who, { projectId }) => (await who.data(`{ project(id: ${projectId}) { id } }`)).project !== null;

@@ -21,7 +21,7 @@ export function applied(document, element, set) {
   return copy;
 }
 
-async function statuses(document) {
+export async function statuses(document) {
   const { findings } = await auditProject(opened({ ...document, checklist: [] }).project, rulebook);
   return new Map(findings.map((finding) => [`${finding.element} ${finding.rule}`, finding]));
 }

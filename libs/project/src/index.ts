@@ -1,5 +1,5 @@
 export * from './distinct';
-export { changedDocument, fieldAt, parsePath, type ElementChange } from './edit/changes';
+export { changedDocument, fieldAt, parsePath, withRunsSpelledOut, type ElementChange } from './edit/changes';
 export * from './edit/differences';
 export { labelAt } from './edit/field-label';
 export * from './edit/merge';
@@ -46,4 +46,3 @@ export * from './text/value-text';
 export * from './units';
 export * from './usage-error';
 export { splitStandard } from './text/product-names';
-export { spelledOut } from './text/size-marks';

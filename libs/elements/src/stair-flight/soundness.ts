@@ -1,6 +1,6 @@
 import { given, over, step, times, type Term } from '@normcheck/calc';
 import { cubeStrength } from '@normcheck/catalogue';
-import { checkFacts, derived, flagFact, type Derivation, type FactDefinitions } from '@normcheck/facts';
+import { checkFacts, derived, flagFact, known, type Derivation, type FactDefinitions } from '@normcheck/facts';
 import { RESISTANCE } from '../parts/labels';
 import { adverseFacts, ALWAYS, below, otherThan } from '../soundness/adverse';
 import { measured } from '../soundness/sizes';
@@ -18,6 +18,7 @@ import {
   type BarRow,
 } from '../stair-parts/soundness';
 import { isVertical } from './ladder';
+import { hasForeignCategory } from './stairs/category';
 import { flightBeam } from './stairs/checks';
 import { flightOf, overallWidth, stringer } from './stairs/loads';
 import { stepBending, stepDeflection, stepSlenderness } from './steps';
@@ -76,6 +77,11 @@ export const flightSoundness: FactDefinitions<Flight> = {
     'purpose',
     'environment.exposureClass',
     'concrete.ageAtLoading',
+  ),
+  hasForeignCategory: flagFact(
+    'заданная позиция не подходит к зданию',
+    'the stated row does not suit the building',
+    ({ stated }) => known(stated.purpose === undefined && hasForeignCategory(stated)),
   ),
   ribsAreAlike: flagFact(
     'в двух рёбрах поровну стержней и ветвей хомутов',

@@ -82,3 +82,12 @@ export function changedDocument(
   }
   return { ...(document as Fields), elements: written };
 }
+
+/** What a file gives for a field, with runs such as «3х3000» spelt out, so that its items are those that a path counts. */
+export function withRunsSpelledOut(info: FieldInfo | undefined, written: unknown): unknown {
+  if (info?.type === 'list') return info.item.type === 'number' ? sizesIn(written) : written;
+  if (info?.type !== 'group' || !isRecord(written)) return written;
+  return Object.fromEntries(
+    Object.entries(written).map(([key, value]) => [key, withRunsSpelledOut(info.fields[key], value)]),
+  );
+}

@@ -1,5 +1,12 @@
 import { amended, elementNamed, Trial, type Finding } from '@normcheck/audit';
-import { designationKey, InvalidProjectError, projectDifferences, valueAt } from '@normcheck/project';
+import {
+  designationKey,
+  InvalidProjectError,
+  KINDS,
+  projectDifferences,
+  valueAt,
+  withRunsSpelledOut,
+} from '@normcheck/project';
 import type { Difference, Element, ElementChange, InputProblem, OpenProject } from '@normcheck/project';
 import { pageOfWindow, type Page, type Window } from '../../common/windows';
 import type { StoredDocument } from '../project-input';
@@ -12,7 +19,12 @@ export interface ElementView extends Pick<Element, 'id' | 'kind'> {
 
 function viewOf({ document, project }: OpenProject, element: Element): ElementView {
   const written = valueAt(document, ['elements', project.elements.indexOf(element)]);
-  return { id: element.id, kind: element.kind, written, values: element };
+  return {
+    id: element.id,
+    kind: element.kind,
+    written: withRunsSpelledOut(KINDS[element.kind].info, written),
+    values: element,
+  };
 }
 
 export function elements({

@@ -14,10 +14,17 @@ const LIGHTEST: readonly (readonly [name: RegExp, unitWeight: number, weight?: n
   [/минват|минераловат|(минеральн|каменн|базальтов)\S* ват|(mineral|stone|rock) ?wool/i, 0.25],
 ];
 
+/** «Гравий 100 мм», but not the «5–20 мм» of its grains or the «300х300 мм» of a tile. */
+const THICKNESS_IN_NAME = /(?<![\d.,xх×–-])(\d+(?:[.,]\d+)?) ?(мм|mm|см|cm)/i;
+
 /** Only its name tells what a layer is made of. */
-function isTooLight({ name = '', unitWeight = Infinity, weight = Infinity }: Layer): boolean {
+function isTooLight({ name = '', thickness = Infinity, unitWeight = Infinity, weight = Infinity }: Layer): boolean {
   const [, leastUnitWeight = 0, leastWeight = 0] = LIGHTEST.find(([pattern]) => pattern.test(name)) ?? [];
-  return unitWeight < leastUnitWeight || weight < leastWeight;
+  const [, digits = '0', unit] = THICKNESS_IN_NAME.exec(name) ?? [];
+  const named = Number(digits.replace(',', '.')) / (/^[сc]/i.test(unit ?? '') ? 100 : 1000);
+  // Only steel comes in sheets under 1 mm; any other such thickness is in metres.
+  const isInMetres = thickness < 1 && leastUnitWeight > 0 && leastUnitWeight < 70;
+  return unitWeight < leastUnitWeight || weight < Math.max(leastWeight, leastUnitWeight * named) || isInMetres;
 }
 
 /** What may weigh less than a light fill. The list need not be whole: a name that it lacks brings a question. */

@@ -39,3 +39,17 @@ const derivedCategory: Derivation<Category> = (work) => {
 };
 
 export const impliedCategory = derived((work) => known(work.get(derivedCategory)));
+
+/** Whether what the project says of the building rules out the row that it states. */
+export function hasForeignCategory({ category = '3', building = {} }: Flight): boolean {
+  const { fireClass, layout, storeys = 0, mostOnAFloor = 0 } = building;
+  const isOutside = (...classes: string[]): boolean =>
+    fireClass !== undefined && !classes.some((each) => fireClass.startsWith(each));
+  if (category.startsWith('4')) return category !== '4-inspection' && isOutside('Ф5');
+  if (category.startsWith('6')) return isOutside('Ф2.3');
+  if (!/^(1|2$|8$)/.test(category)) return false;
+  if (mostOnAFloor >= CROWD && !fireClass?.startsWith('Ф5')) return true;
+  if (category === '8') return ['Ф1.1', 'Ф3.4', 'Ф4.1'].includes(fireClass ?? '');
+  if (category.startsWith('1a') && layout === 'corridor') return true;
+  return (category.startsWith('1') && isOutside('Ф1.2', 'Ф1.3')) || (category === '1a-two-storey' && storeys > 2);
+}

@@ -49,9 +49,10 @@ export const flightAdjustments: Adjustments = {
   ...within('bearing', { upper: either(5, 70, 150), lower: either(5, 60, 150) }),
   ...slab,
   ...within('ribs', rib),
-  ...within('bars', counted),
+  ...within('bars', { ...counted, ...spaced }),
   ...within('topBars', {
     ...counted,
+    ...spaced,
     diameter: among(BAR_DIAMETERS, { ...MEMBER, adds: true, needs: { class: 'S500', count: 2, cover: 25 } }),
   }),
   ...within('stirrups', stirrups),
@@ -62,6 +63,13 @@ export const flightAdjustments: Adjustments = {
     endStops: ON,
   }),
   ...within('stringers', member),
+  ...within('stringers.section', {
+    height: up(10, 600, MEMBER),
+    flangeWidth: up(10, 300, MEMBER),
+    flangeThickness: up(1, 30, MEMBER),
+    webThickness: up(1, 20, MEMBER),
+  }),
+  rungDiameter: up(2, 40),
   ...within('stepPlate', { thickness: rising([3, 4, 5, 6, 8, 10], MEMBER), width: up(10, 600) }),
 };
 
