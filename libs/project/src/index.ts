@@ -12,7 +12,7 @@ export * from './parse/parse-project';
 export { isRecord, valueAt, without } from './parse/records';
 export { referencesOf } from './parse/references';
 export * from './problems';
-export { decodeText } from './read/decode';
+export { decodeText, plainText, unreadable } from './read/decode';
 export * from './read/files';
 export * from './read/read-source';
 export { yamlText } from './read/yaml';

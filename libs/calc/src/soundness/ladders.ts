@@ -1,10 +1,10 @@
+import { STEEL_MODULUS } from '../stairs/steel';
 import { given, minus, over, plus, squared, step, times, greatest, type Term } from '../term';
 
 /** In N: 1.5 kN for a climber, with a load factor of 1.2. */
 const CLIMBER = 1800;
 /** In mm: how far apart climbers are, and how far they hang from the ladder. */
 const [CLIMBER_SPACING, CLIMBER_OFFSET] = [2000, 400];
-const STEEL_MODULUS = 206_000;
 
 /** A round rung, welded at both ends, under a climber at its middle; on its plastic modulus d³/6. */
 export function rungStress({ width, diameter }: Record<'width' | 'diameter', number>): Term {

@@ -117,10 +117,7 @@ export const diaphragmSoundness: FactDefinitions<Diaphragm> = {
     'для настила задан γn больше 1',
     'its roof deck states γn over 1',
     ({ stated, building }) =>
-      known(
-        ((building.find(stated.roofDeck, 'roof-deck')?.written('loadFactors.importance') as number | undefined) ?? 1) >
-          1,
-      ),
+      known(Number(building.find(stated.roofDeck, 'roof-deck')?.written('loadFactors.importance')) > 1),
   ),
   deckSpan: measured('mm', 'наименьший пролёт настила', 'shortest span of the deck', shortestDeckSpan),
   'building.longestSpan': measured('mm', 'наибольший пролёт здания', 'longest span of the building', (work) =>

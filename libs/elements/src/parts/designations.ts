@@ -32,7 +32,7 @@ function namesakeFault(
       : `section ${quote(name)} is in ${where}${other}; say which in section.standard`;
   });
   return {
-    field: [...section, (inName ?? stated) === inName ? 'name' : 'standard'],
+    field: [...section, standard === inName ? 'name' : 'standard'],
     code: 'unknown-designation',
     message,
   };

@@ -22,7 +22,7 @@ function isDamagedUtf8(bytes: Buffer): boolean {
   return (decoded.match(/[а-яё\ufeff]/gi)?.length ?? 0) > (decoded.match(/\ufffd/g)?.length ?? 0);
 }
 
-function unreadable(ru: string, en: string): InvalidProjectError {
+export function unreadable(ru: string, en: string): InvalidProjectError {
   return new InvalidProjectError([{ code: 'unreadable', path: [], message: text(ru, en) }]);
 }
 
@@ -43,4 +43,9 @@ export function decodeText(bytes: Buffer): string {
     );
   }
   return decoded;
+}
+
+/** The text with no byte-order mark, and with one kind of line end. */
+export function plainText(input: Buffer | string): string {
+  return (typeof input === 'string' ? input : decodeText(input)).replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n');
 }

@@ -1,6 +1,6 @@
 import { TOO_DEEP } from '../limits';
 import { InvalidProjectError } from '../problems';
-import { decodeText } from './decode';
+import { plainText } from './decode';
 import { readJson } from './json';
 import type { Source } from './source';
 import { readYaml } from './yaml';
@@ -12,8 +12,7 @@ function isJson(content: string, fileName: string): boolean {
 
 /** Reads JSON or YAML, told apart by the file's name or else by its first character. */
 export function readSource(input: Buffer | string, fileName = ''): Source {
-  const decoded = typeof input === 'string' ? input : decodeText(input);
-  const content = decoded.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n');
+  const content = plainText(input);
   try {
     return isJson(content, fileName) ? readJson(content) : readYaml(content);
   } catch (error) {

@@ -19,6 +19,9 @@ export interface Column {
   unit?: string;
 }
 
+/** What one value of the column is: the field itself, or an item of its list. */
+export const valueInfoOf = ({ info }: Column): FieldInfo => (info.type === 'list' ? info.item : info);
+
 const MOST_ITEMS = 1000;
 const SHORTEST_ABBREVIATION = 3;
 
@@ -97,7 +100,7 @@ export function unitReadings(parts: readonly string[]): { parts: readonly string
 }
 
 function withUnit(column: Column, unit: string, header: string): Column | Fault {
-  const value = column.info.type === 'list' ? column.info.item : column.info;
+  const value = valueInfoOf(column);
   if (value.type === 'number' && value.unit === '' && /^(шт|pcs|чел|сут|—|-)\.?$/i.test(unit)) return column;
   if (value.type === 'number' && convert(1, unit, value.unit) !== undefined)
     return isWord(unit, unitLabel(value.unit, 'ru'), unitLabel(value.unit, 'en')) ? column : { ...column, unit };

@@ -14,8 +14,9 @@ function countOf(sign: string, content: string): number {
 
 /** Two stray quotes make one cell of all the rows between them. */
 function holdsRows(cell: string, delimiter: string, width: number): boolean {
+  if (delimiter === ',' || !cell.includes('\n')) return false;
   const later = cell.split('\n').slice(1);
-  return delimiter !== ',' && later.some((line) => countOf(delimiter, line) >= Math.max(2, width - 1));
+  return later.some((line) => countOf(delimiter, line) >= Math.max(2, width - 1));
 }
 
 /** The delimiter is the one that Excel's `sep=` line names, else the one that gives the header most columns. */

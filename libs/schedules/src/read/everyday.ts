@@ -1,5 +1,5 @@
 import type { ElementKind } from '@normcheck/project';
-import { wordKey } from '../vocabulary';
+import { isWord } from '../vocabulary';
 
 /** Headers, separated by `|`, under the field that they mean. */
 type Headers = Record<string, string>;
@@ -36,8 +36,7 @@ const EVERYDAY: Partial<Record<ElementKind, Headers>> = {
   'steel-platform': { ...IMPOSED, ...steelMember('beams.'), width: 'ширина' },
 };
 
-const isAmong = (header: string, words: string): boolean =>
-  words.split('|').some((word) => wordKey(word) === wordKey(header));
+const isAmong = (header: string, words: string): boolean => isWord(header, ...words.split('|'));
 
 /** The field that a drawing office means by a header which is not the field's label. */
 export function everydayField(kind: ElementKind, header: string): string | undefined {

@@ -1,8 +1,4 @@
-import { InvalidProjectError, text } from '@normcheck/project';
-
-export function unreadable(ru: string, en: string): InvalidProjectError {
-  return new InvalidProjectError([{ code: 'unreadable', path: [], message: text(ru, en) }]);
-}
+import { text, unreadable, type InvalidProjectError } from '@normcheck/project';
 
 export const damaged = (): InvalidProjectError =>
   unreadable('книга повреждена или это не XLSX, XLS или ODS', 'the workbook is damaged, or is not XLSX, XLS or ODS');

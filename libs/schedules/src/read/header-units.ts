@@ -1,5 +1,5 @@
 import { convert } from '@normcheck/project';
-import { unitReadings, type Column } from './columns';
+import { unitReadings, valueInfoOf, type Column } from './columns';
 import { textOf, type Grid } from './grid';
 import { LONGEST_HEADER, type Header } from './header';
 
@@ -23,7 +23,7 @@ function unitsInTitles({ rows }: Grid, { firstRow }: Header): string[] {
 
 /** A column whose header has no unit takes that of the cell above it, else that of a title over the table. */
 export function withUnitFromAbove(column: Column, grid: Grid, header: Header, at: number): Column {
-  const value = column.info.type === 'list' ? column.info.item : column.info;
+  const value = valueInfoOf(column);
   if (value.type !== 'number') return column;
   const fits = (unit: string | undefined): boolean => unit !== undefined && convert(1, unit, value.unit) !== undefined;
   const unitsOf = (parts: readonly string[]): (string | undefined)[] => unitReadings(parts).map(({ unit }) => unit);

@@ -1,6 +1,6 @@
 import { text, type ElementKind, type Fault, type GroupInfo } from '@normcheck/project';
-import { ELEMENT_COLUMNS, wordKey } from '../vocabulary';
-import { columnNamed, unitReadings, type Column } from './columns';
+import { ELEMENT_COLUMNS, isWord, wordKey } from '../vocabulary';
+import { columnNamed, unitReadings, valueInfoOf, type Column } from './columns';
 import { everydayField, isBookkeeping, isEndForce, plainerHeader } from './everyday';
 
 /** The user's word on headers that name no field: a field's dotted path, or null to skip the column. */
@@ -31,7 +31,7 @@ const withOwnUnit = (group: GroupInfo, field: string, unit: string | undefined):
 /** What follows a header's comma or stands in its brackets is its unit, and must suit the field chosen. */
 function chosenColumn(group: GroupInfo, parts: readonly string[], field: string): Column | Fault {
   const bare = columnNamed(group, [field]);
-  const value = 'info' in bare ? (bare.info.type === 'list' ? bare.info.item : bare.info) : undefined;
+  const value = 'info' in bare ? valueInfoOf(bare) : undefined;
   if (value?.type !== 'number') return bare;
   const [, inLabel, inRow] = unitReadings(parts).map(({ unit }) => unit);
   if (inRow !== undefined) return withOwnUnit(group, field, inLabel);
@@ -45,7 +45,7 @@ export function meaningOf(kind: ElementKind, parts: readonly string[], mapping: 
   const named = columnNamed(group, parts);
   if ('path' in named) return named;
   const header = headerText(parts);
-  const chosen = mapping.find((choice) => wordKey(choice.header) === wordKey(header))?.field;
+  const chosen = mapping.find((choice) => isWord(header, choice.header))?.field;
   const unmapped = (fault: Fault): Fault => ({ ...fault, unmapped: { header, kind } });
   const readings = unitReadings(parts).map((reading) => ({ words: reading.parts.join(' '), unit: reading.unit }));
   if (chosen === null) return { skippedBy: 'user' };

@@ -1,16 +1,11 @@
 import { parse } from 'node:path';
-import { decodeText, readSource, type Source } from '@normcheck/project';
+import { plainText, readSource, type Source } from '@normcheck/project';
 import { csvGrid } from './csv';
 import type { ColumnMapping } from './mapping';
 import { scheduleSource } from './schedule';
 import { LARGEST_FILE, tooLarge } from './size';
 import { workbookGrids } from './workbook/grids';
 import { COMPOUND_FILE, ZIP } from './workbook/open';
-
-const plainText = (bytes: Buffer): string =>
-  decodeText(bytes)
-    .replace(/^\ufeff+/, '')
-    .replace(/\r\n?/g, '\n');
 
 /** A `.txt` file may as well hold JSON or YAML, in which no line has a tab between two values. */
 function isTabbedText(bytes: Buffer, extension: string): boolean {

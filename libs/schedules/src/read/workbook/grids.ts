@@ -1,6 +1,6 @@
 import type { CellObject, Range, WorkSheet } from '@e965/xlsx';
-import { InvalidProjectError, quote } from '@normcheck/project';
-import { damaged, unreadable } from '../faults';
+import { InvalidProjectError, quote, unreadable } from '@normcheck/project';
+import { damaged } from '../faults';
 import type { Cell, Grid } from '../grid';
 import { MOST_CELLS, MOST_ROWS, refuseIfOvermerged, tooManyCells } from '../size';
 import { shownCell } from './cell';

@@ -1,5 +1,6 @@
 import type * as SheetJs from '@e965/xlsx';
-import { damaged, unreadable } from '../faults';
+import { unreadable } from '@normcheck/project';
+import { damaged } from '../faults';
 import { refuseIfBloated } from '../size';
 import { preparedOdsPart } from './ods-part';
 import { markedStringsOf } from './xls-runs';
