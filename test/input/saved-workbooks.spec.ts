@@ -337,6 +337,11 @@ describe('the rows and columns of a schedule', () => {
     expect(await refusal(read(csv(['Марка', 'Эскиз', 'Сечение'], ['Б1', sketch, name]), 'Балки.csv'))).toMatch(outcome),
   );
 
+  test('20 under «Швеллер» is never taken for the I-beam', async () =>
+    expect(await refusal(read(csv(['Марка', 'Швеллер'], ['Б1', 20]), 'Балки.csv'))).toContain(
+      'unknown column "Швеллер"',
+    ));
+
   test('two stray quotes do not swallow the rows between them', async () => {
     const file = csv(['Марка', 'Примечание', 'Толщина'], ['П1', '"узел', 150], ['П2', '', 140], ['П3', 'узел"', 130]);
     expect(await refusal(read(file, 'Плиты.csv'))).toContain('quote is not closed');

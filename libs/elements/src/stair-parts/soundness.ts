@@ -7,7 +7,7 @@ import { fitFacts, stacked } from '../soundness/sizes';
 import { fieldLabel } from '../soundness/statements';
 import type { SteelPart } from '../soundness/steel';
 import { USUAL_RATIOS } from './service';
-import { rolled, strengthOf } from './steel-members';
+import { productOf, rolled, strengthOf } from './steel-members';
 
 /** The worst of some checks, each of one group of bars, which the message then names. */
 function worstBars(work: Work, checks: Record<string, () => Check>): DetailedCheck {
@@ -94,10 +94,7 @@ export const barLayerFacts = (depth: Derivation<number>): FactDefinitions<Elemen
 
 export const rolledSteel = (member: string): SteelPart => ({
   group: `${member}.steel`,
-  product: (work) => {
-    const { shape, flangeThickness } = rolled(work, member);
-    return [shape === 'tube' ? 'sheet' : 'shape', flangeThickness];
-  },
+  product: (work) => productOf(work, member),
 });
 
 export function webShearFacts(member: string, shear: Derivation<Term>): FactDefinitions<Element> {

@@ -71,10 +71,14 @@ export function designStrength(work: Work, member: string, product: SteelProduct
   return given('Ry', strength);
 }
 
-export const strengthOf = (work: Work, member: string): Term => {
+/** The row of the steel tables for a member. Tubes and welded sections are made of sheet. */
+export function productOf(work: Work, member: string): [product: SteelProduct, thickness: number] {
   const { shape, radius, flangeThickness } = rolled(work, member);
-  return designStrength(work, member, shape === 'tube' || radius === 0 ? 'sheet' : 'shape', flangeThickness);
-};
+  return [shape === 'tube' || radius === 0 ? 'sheet' : 'shape', flangeThickness];
+}
+
+export const strengthOf = (work: Work, member: string): Term =>
+  designStrength(work, member, ...productOf(work, member));
 
 /** The number in the grade, which is its yield strength; else the stated one. */
 export function gradeFact(member: string, ru: string, en: string): Fact {

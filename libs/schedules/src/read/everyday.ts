@@ -19,7 +19,7 @@ const CONCRETE: Headers = {
 const FLOORING: Headers = { 'loads.finishes': 'пол|полы|вес пола|нагрузка от пола|конструкция пола' };
 
 const steelMember = (prefix: string): Headers => ({
-  [`${prefix}section.name`]: 'сечение|сечение состав|профиль|двутавр|швеллер|section|profile',
+  [`${prefix}section.name`]: 'сечение|сечение состав|профиль|двутавр|section|profile',
   [`${prefix}section.standard`]: 'сортамент|гост|гост профиля',
   [`${prefix}steel.grade`]: 'сталь|марка металла|наименование или марка металла|класс стали',
 });
